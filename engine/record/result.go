@@ -1,0 +1,131 @@
+package record
+
+// Status is the outcome of a check. A verdict is the worst status, and never Skipped.
+type Status string
+
+// The statuses.
+const (
+	Pass    Status = "pass"
+	Warn    Status = "warn"
+	Fail    Status = "fail"
+	Skipped Status = "skipped"
+)
+
+// Range is the least and greatest value over all tolerances.
+type Range struct {
+	Min float64 `json:"min"`
+	Max float64 `json:"max"`
+}
+
+// Result is one gland, judged. Its lengths are in Units and are not rounded.
+type Result struct {
+	Version int    `json:"version"`
+	Units   string `json:"units"`
+	Verdict Status `json:"verdict"`
+	// Source names the document that judged the gland, and Convention says how it measures.
+	Source     string `json:"source"`
+	Convention string `json:"convention,omitempty"`
+	// Design is complete: checking it gives this result's numbers again.
+	Design     Design           `json:"design"`
+	Ring       Ring             `json:"ring"`
+	Dimensions map[string]Range `json:"dimensions"`
+
+	// Results follows the source's convention; the other four follow the worst-case one.
+	// Wipers and check balls have none of them.
+	Results     *Quantities `json:"results,omitempty"`
+	WorstCase   *Quantities `json:"worstCase,omitempty"`
+	Cold        *Quantities `json:"cold,omitempty"`
+	Hot         *Quantities `json:"hot,omitempty"`
+	Pressurized *Quantities `json:"pressurized,omitempty"`
+	// Limits has the bounds that the checks set on members of Results, by their JSON names.
+	Limits map[string]Limit `json:"limits,omitempty"`
+	Force  *Force           `json:"force,omitempty"`
+
+	Checks      []Check  `json:"checks"`
+	Assumptions []string `json:"assumptions"`
+	// Details are what else belongs on the drawing, such as finishes and edge breaks.
+	Details []Note `json:"details,omitempty"`
+	Advice  []Note `json:"advice,omitempty"`
+	Work    []Step `json:"work,omitempty"`
+
+	// Basis is "tabulated" or "derived" in a proposed design. Reason explains a candidate's rank.
+	Basis   string   `json:"basis,omitempty"`
+	Reason  string   `json:"reason,omitempty"`
+	Changes []Change `json:"changes,omitempty"`
+}
+
+// Ring names the seal: a ring, a wiper or a ball.
+type Ring struct {
+	Name      string `json:"name"`
+	Catalogue string `json:"catalogue,omitempty"`
+}
+
+// Quantities are the measures of a gland. Clearance is diametral, or the gap between faces.
+type Quantities struct {
+	Squeeze        Range `json:"squeeze"`
+	SqueezePercent Range `json:"squeezePercent"`
+	StretchPercent Range `json:"stretchPercent"`
+	FillPercent    Range `json:"fillPercent"`
+	Clearance      Range `json:"clearance"`
+}
+
+// Limit bounds a quantity. A nil side is open.
+type Limit struct {
+	Min *float64 `json:"min,omitempty"`
+	Max *float64 `json:"max,omitempty"`
+	// Nominal is set where the source judges the value at mid-tolerance, not the whole range.
+	Nominal *float64 `json:"nominal,omitempty"`
+	Status  Status   `json:"status"`
+}
+
+// Force is an estimate, in lbf and lbf/in, or N and N/mm.
+type Force struct {
+	PerLength Range `json:"perLength"`
+	Total     Range `json:"total"`
+	// Closing holds a face seal shut against the ring and the pressure.
+	Closing *Range `json:"closing,omitempty"`
+}
+
+// Check is one rule applied. A check that is not a pass says what to change, or which input it needs.
+type Check struct {
+	ID      string `json:"id"`
+	Label   string `json:"label"`
+	Status  Status `json:"status"`
+	Message string `json:"message"`
+	Source  string `json:"source"`
+	Mends   []Mend `json:"mends,omitempty"`
+}
+
+// Note is a fact or a piece of advice, with where it comes from.
+type Note struct {
+	Label  string `json:"label"`
+	Text   string `json:"text"`
+	Source string `json:"source"`
+}
+
+// Step is one line of the working: Formula, then the same with Numbers put in, at a tolerance Corner.
+type Step struct {
+	Title   string `json:"title"`
+	Corner  string `json:"corner,omitempty"`
+	Formula string `json:"formula"`
+	Numbers string `json:"numbers"`
+	Source  string `json:"source"`
+}
+
+// Change is one difference between a design and its fix.
+type Change struct {
+	Field  string `json:"field"`
+	Before string `json:"before"`
+	After  string `json:"after"`
+}
+
+// Candidates answers a design, find or fix request, best first.
+type Candidates struct {
+	Version    int      `json:"version"`
+	Candidates []Result `json:"candidates"`
+	// Reason says why there is no candidate, and Nearest holds the closest misses.
+	Reason  string   `json:"reason,omitempty"`
+	Nearest []Result `json:"nearest,omitempty"`
+	// NearestStandard is a tabulated gland at another diameter than the one asked for.
+	NearestStandard *Result `json:"nearestStandard,omitempty"`
+}
