@@ -19,7 +19,7 @@ func (g *Gland) Measure(c Convention) (o Outcome) {
 	_, o.Squeeze.Max, o.SqueezePercent.Max = g.extremeSqueeze(c, tight)
 	slack, taut := g.Slackest(), g.Tautest()
 	o.StretchPercent = measure.Range{Min: 100 * g.StretchAt(&slack), Max: 100 * g.StretchAt(&taut)}
-	emptiest, fullest := g.fillCorner(loose), g.Fullest()
+	emptiest, fullest := g.Emptiest(), g.Fullest()
 	o.FillPercent = measure.Between(g.FillAt(&emptiest, c.Fill), g.FillAt(&fullest, c.Fill))
 	o.Clearance = g.Clearance()
 	return o
@@ -36,6 +36,9 @@ func (g *Gland) Tightest(c Convention) Point {
 	p, _, _ := g.extremeSqueeze(c, tight)
 	return p
 }
+
+// Emptiest is the corner of least fill.
+func (g *Gland) Emptiest() Point { return g.fillCorner(loose) }
 
 // Fullest is the corner of most fill.
 func (g *Gland) Fullest() Point { return g.fillCorner(tight) }

@@ -61,6 +61,15 @@ func (j *Job) Impossible() record.Problems {
 	return problems
 }
 
+// Crossed is Impossible for a design that is not complete: it looks only at diameters that are given in the wrong order.
+func (j *Job) Crossed() record.Problems {
+	both := func(a, b geometry.Dim) bool { return j.Given.Has(a) && j.Given.Has(b) }
+	if j.Kind.Face() && both(geometry.GrooveID, geometry.GrooveOD) || j.Kind.Radial() && both(geometry.Bore, geometry.Shaft) && j.Clearance().Max < -measure.Noise {
+		return j.impossibleShape()
+	}
+	return nil
+}
+
 // Possible is Impossible without the words, for searches.
 func (j *Job) Possible() bool {
 	width := j.Extent(geometry.Width)

@@ -51,6 +51,9 @@ func (r Range) Grow(by float64) Range { return Range{r.Min - by, r.Max + by} }
 // Include widens the range to hold v.
 func (r Range) Include(v float64) Range { return Range{min(r.Min, v), max(r.Max, v)} }
 
+// Meet narrows the range to what it shares with another.
+func (r Range) Meet(other Range) Range { return Range{max(r.Min, other.Min), min(r.Max, other.Max)} }
+
 // Has reports whether v lies within the limits.
 func (r Range) Has(v float64) bool { return v >= r.Min-Noise && v <= r.Max+Noise }
 

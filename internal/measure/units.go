@@ -1,6 +1,7 @@
 package measure
 
 import (
+	"math"
 	"strconv"
 	"strings"
 )
@@ -91,6 +92,15 @@ func Trimmed(v float64, least, most int) string {
 		text = text[:len(text)-1]
 	}
 	return strings.TrimSuffix(text, ".")
+}
+
+// Significant writes a number to a count of significant digits, without an exponent.
+func Significant(v float64, digits int) string {
+	if v == 0 {
+		return "0"
+	}
+	decimals := digits - 1 - int(math.Floor(math.Log10(math.Abs(v))))
+	return Fixed(Round(v, math.Pow10(-decimals)), max(decimals, 0))
 }
 
 // Percent writes a percentage to one decimal.

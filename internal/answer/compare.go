@@ -1,0 +1,78 @@
+package answer
+
+import (
+	"errors"
+
+	"github.com/glandwise/glandwise/engine/record"
+	"github.com/glandwise/glandwise/internal/calc"
+	"github.com/glandwise/glandwise/internal/job"
+	"github.com/glandwise/glandwise/internal/judge"
+	"github.com/glandwise/glandwise/internal/source"
+)
+
+// Comparison sets the sources side by side on one job.
+type Comparison struct {
+	Version int       `json:"version"`
+	Sources []Opinion `json:"sources"`
+}
+
+// Opinion is what one source makes of the job.
+type Opinion struct {
+	Standard   string `json:"standard"`
+	Source     string `json:"source"`
+	Convention string `json:"convention"`
+	// Groove is what it would cut for the same ring and sealing diameter. Reason says why it has none.
+	Groove *record.Result `json:"groove,omitempty"`
+	Reason string         `json:"reason,omitempty"`
+	// Current is its verdict on the gland as drawn, if the design is complete and the source covers it.
+	Current *record.Result `json:"current,omitempty"`
+}
+
+// Compare asks every source for its groove and its verdict.
+func Compare(design record.Design) (Comparison, error) {
+	comparison := Comparison{Version: record.Version}
+	j, problems := job.Parse(design)
+	if problems != nil {
+		return comparison, problems
+	}
+	if !j.Kind.HoldsRing() {
+		return comparison, record.Problems{{Field: "gland", Message: "Only the Minnesota Rubber guide covers this part, so there is nothing to compare."}}
+	}
+	complete, bare := j.Missing(true) == nil, design
+	if !complete && !j.HasRing() && !j.Given.Has(j.Sealing()) {
+		return comparison, record.Problems{{Field: j.Sealing().Key(), Message: "Give the " + j.Phrase(j.Sealing()) + ", or a ring."}}
+	}
+	if complete {
+		g, err := calc.Open(design, judge.Quiet)
+		if err != nil {
+			return comparison, err
+		}
+		cleared := record.Design{"bore": "", "shaft": "", "grooveDiameter": "", "grooveID": "", "grooveOD": "", "grooveDepth": "", "grooveWidth": "", "cornerRadius": "", "runout": ""}
+		if cleared[j.Sealing().Key()] = design[j.Sealing().Key()]; !j.Given.Has(j.Sealing()) {
+			cleared[j.Sealing().Key()] = j.Units.Entry(g.Extent(j.Sealing()))
+		}
+		bare = design.With(cleared)
+	}
+	for _, s := range source.All {
+		opinion, by := Opinion{Standard: s.Key, Source: s.Title, Convention: s.Explains, Reason: s.Excludes(j)}, record.Design{"standard": s.Key}
+		if opinion.Reason == "" {
+			opinion.Groove, opinion.Reason = firstGroove(bare.With(by))
+			if current, err := calc.Check(design.With(by), judge.Brief); err == nil {
+				opinion.Current = &current
+			}
+		}
+		comparison.Sources = append(comparison.Sources, opinion)
+	}
+	return comparison, nil
+}
+
+func firstGroove(design record.Design) (*record.Result, string) {
+	proposed, err := calc.Propose(design, judge.Brief)
+	if problems := (record.Problems{}); errors.As(err, &problems) {
+		return nil, problems[len(problems)-1].Message
+	}
+	if len(proposed.Candidates) == 0 {
+		return nil, proposed.Reason
+	}
+	return &proposed.Candidates[0], ""
+}
