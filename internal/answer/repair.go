@@ -77,7 +77,7 @@ func (w *workshop) mend(r repair, p plan) repair {
 		w.move(&r, r.WidthDim(), plan{}, false)
 	}
 	if r.troubled(judge.OfFill) {
-		if w.conflict == nil && !w.original.troubled(judge.OfFill) && r.Ring == w.original.Ring {
+		if w.conflict == nil && r.score.Crowding > w.original.score.Crowding && r.Ring == w.original.Ring {
 			conflict := r
 			w.conflict = &conflict
 		}

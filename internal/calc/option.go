@@ -191,8 +191,10 @@ func (o *option) reason(result *record.Result, first *option) string {
 	switch {
 	case o == first:
 		say(true, "First: "+judge.If(o.score.Rank() == 0, "it passes every check, and its", "nothing does better, and its")+" ring suits the diameter best.")
-	case o.costs[worst] <= first.costs[worst] || o.moved != 0 && o.Ring == first.Ring:
-		say(true, "After the source's own groove.")
+	case o.Ring == first.Ring && o.widened < first.widened:
+		say(true, "Lower because the source's own width is crowded.")
+	case o.Ring == first.Ring || o.costs[worst] <= first.costs[worst]:
+		say(true, "Lower because it departs from the source's own groove.")
 	case worst == costOfFindings:
 		say(true, "Lower because of its findings on "+Findings(result)+".")
 	case worst == costOfDeriving:

@@ -172,29 +172,33 @@ func (g *Gland) options(j *job.Job) []option {
 	if len(offered) == 0 {
 		return failing
 	}
-	if offered[0].widened > 0 && offered[0].moved == 0 && offered[0].Fluid == nil {
-		offered = g.withPrintedWidth(offered)
+	if other, ok := g.otherWidth(offered[0]); ok {
+		offered = slices.Insert(offered, 1, other)
 	}
 	return offered[:min(len(offered), mostCandidates)]
 }
 
-// withPrintedWidth offers the source's own width after a widened first choice, if the ring fits in it.
-func (g *Gland) withPrintedWidth(offered []option) []option {
-	printed := offered[0]
-	printed.CutWidth(printed.Extent(geometry.Width).Shift(-printed.widened))
-	printed.widened = 0
-	if g.score(&printed); !printed.usable() {
-		return offered
+// otherWidth gives the source's own width for an option that was widened, and a wider one for an option that is crowded.
+func (g *Gland) otherWidth(o option) (option, bool) {
+	was := o.widened
+	switch {
+	case was > 0 && o.moved == 0 && o.Fluid == nil:
+		o.CutWidth(o.Extent(geometry.Width).Shift(-was))
+		o.widened = 0
+		g.score(&o)
+	case o.score.Warning&judge.OfFill != 0:
+		o.Spec.KeepWidth = false
+		g.widen(&o)
 	}
-	g.price(&printed)
-	return slices.Insert(offered, 1, printed)
+	g.price(&o)
+	return o, o.widened != was && o.possible && o.score.Fails == 0
 }
 
 // optionsForRing keeps the source's order: its printed glands, and one of Glandwise's choosing only if those fail.
 func (g *Gland) optionsForRing(j *job.Job) (options []option) {
 	drafts := g.Source.Drafts(j)
 	for i := range drafts {
-		if last := i == len(drafts)-1; last && slices.ContainsFunc(options, func(o option) bool { return o.usable() }) {
+		if drafts[i].Spare && slices.ContainsFunc(options, func(o option) bool { return o.usable() }) {
 			break
 		}
 		options = append(options, g.refine(&drafts[i]))

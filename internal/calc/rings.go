@@ -20,8 +20,6 @@ func idealStretch(j *job.Job) float64 {
 		return 0.5
 	case j.Kind == geometry.FaceInternal:
 		return -0.5
-	case j.Kind == geometry.Piston:
-		return 2
 	}
 	return 1.5
 }
@@ -104,6 +102,10 @@ func nearbyRings(j *job.Job, s *source.Source) []tables.Ring {
 }
 
 func ringsOfSection(j *job.Job, catalogues []tables.Catalogue, wanted, within measure.Length) (rings []tables.Ring) {
+	reach := 0.12
+	if j.Motion == job.Rotary {
+		reach = 0.3 // a rotary ring is larger than its shaft on purpose
+	}
 	for _, catalogue := range catalogues {
 		for rest := tables.Rings(catalogue); len(rest) > 0; {
 			end := 1
@@ -118,7 +120,7 @@ func ringsOfSection(j *job.Job, catalogues []tables.Catalogue, wanted, within me
 			id := roughID(j, series[0].Section)
 			above, _ := slices.BinarySearchFunc(series, id, func(ring tables.Ring, id float64) int { return int(math.Copysign(1, ring.ID-id)) })
 			for _, ring := range series[max(above-2, 0):min(above+2, len(series))] {
-				if measure.Near(ring.ID, id, 0.12*id+0.012) {
+				if measure.Near(ring.ID, id, reach*id+0.012) {
 					rings = append(rings, ring)
 				}
 			}

@@ -44,12 +44,9 @@ func Convert(design record.Design, to measure.Units) record.Design {
 func convertLength(text string, from, to measure.Units) string {
 	d, err := measure.ParseLength(text, measure.Reading{Units: from})
 	switch {
-	case err != nil:
-		return text
+	case err != nil || d.Written != "":
+		return text // a value that names its unit means the same in both
 	case d.Fit != "":
-		if d.Written != "" {
-			return text
-		}
 		plain := measure.Plain(text)
 		size := strings.LastIndexFunc(plain[:strings.Index(plain, d.Fit)], unicode.IsSpace) + 1
 		if class := strings.IndexFunc(plain[size:], func(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }); class >= 0 {

@@ -5,6 +5,7 @@ package field
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/glandwise/glandwise/internal/geometry"
 	"github.com/glandwise/glandwise/internal/measure"
@@ -67,17 +68,19 @@ var byKey = func() map[string]*Field {
 // Keyed returns the field with exactly this key, or nil.
 func Keyed(key string) *Field { return byKey[key] }
 
-// Headed returns the field that a column heading means, in any case or spacing, or nil.
-func Headed(heading string) *Field {
-	folded := measure.Fold(heading)
+var byHeading = sync.OnceValue(func() map[string]*Field {
+	index := map[string]*Field{}
 	for i := range All {
 		f := &All[i]
-		if folded == measure.Fold(f.Key) || folded == measure.Fold(f.Label) || slices.Contains(strings.Fields(f.Also), folded) {
-			return f
+		for _, heading := range append(strings.Fields(f.Also), measure.Fold(f.Key), measure.Fold(f.Label)) {
+			index[heading] = f
 		}
 	}
-	return nil
-}
+	return index
+})
+
+// Headed returns the field that a column heading means, in any case or spacing, or nil.
+func Headed(heading string) *Field { return byHeading()[measure.Fold(heading)] }
 
 // Nearest returns the key that an unknown one most resembles.
 func Nearest(key string) string {

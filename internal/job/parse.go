@@ -201,6 +201,14 @@ func (r *reader) readList(f *field.Field, text string) error {
 	return nil
 }
 
+// smallest is the least size that is not taken for zero.
+const smallest = 1e-4
+
+// plausible is false for limits so far apart that they are more likely a size and its tolerance.
+func plausible(limits measure.Range) bool {
+	return limits.Min >= smallest && limits.Min >= limits.Max/4 && limits.Max <= measure.Longest
+}
+
 // mates says where a fit class that stands alone finds its size.
 var mates = map[string]string{"bore": "shaft", "shaft": "bore"}
 
@@ -217,10 +225,10 @@ func (r *reader) readLength(key, text string) error {
 		return err
 	}
 	mayBeZero := key == "gap" || key == "runout" || key == "cornerRadius" || key == "pathRadius" || key == "clearance"
-	if !mayBeZero && d.Min < 1e-4 {
+	if !mayBeZero && d.Min < smallest {
 		return measure.Mistaken("Both limits must be above zero.")
 	}
-	if !mayBeZero && d.Min < d.Max/4 {
+	if !mayBeZero && !plausible(d.Range) {
 		return measure.Mistaken("This reads as limits of " + r.Units.Dimension(d.Range) + ". For a tolerance, write ± or +/-.")
 	}
 	if r.echoing {

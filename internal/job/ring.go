@@ -80,7 +80,7 @@ func (r *reader) completeRingSizes() {
 	default:
 		return
 	}
-	if min(id.Min, w.Min) < 1e-4 {
+	if min(id.Min, w.Min) < smallest {
 		r.complain(key, "These sizes leave no ring: the OD must be more than the ID, and more than two sections.")
 		return
 	}

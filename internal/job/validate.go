@@ -72,10 +72,15 @@ func (j *Job) Crossed() record.Problems {
 
 // Possible is Impossible without the words, for searches.
 func (j *Job) Possible() bool {
+	for d := geometry.Bore; d <= geometry.Width; d++ {
+		if j.Given.Has(d) && !plausible(j.Limits[d]) {
+			return false
+		}
+	}
 	width := j.Extent(geometry.Width)
 	return j.CutDepth().Min > measure.Noise && j.Depth().Min > measure.Noise && j.Clearance().Max > -measure.Noise &&
 		width.Min > float64(j.Backups)*j.Limits[geometry.Backup].Max+measure.Noise && 2*j.Limits[geometry.Radius].Min <= width.Max &&
-		min(j.Limits[j.DepthDim()].Min, j.Extent(j.innermost()).Min) >= 1e-4
+		j.Extent(j.innermost()).Min >= smallest
 }
 
 func (j *Job) innermost() geometry.Dim {
@@ -92,7 +97,7 @@ func (j *Job) impossibleShape() record.Problems {
 		switch width := j.Extent(geometry.Width); {
 		case j.Walls == geometry.IDAndOD && width.Min <= measure.Noise:
 			return problem(geometry.GrooveID, "The groove ID must be smaller than its OD. Are they swapped?", j.swap(geometry.GrooveID, geometry.GrooveOD))
-		case j.Extent(geometry.GrooveID).Min < 1e-4:
+		case j.Extent(geometry.GrooveID).Min < smallest:
 			return problem(geometry.Width, "The groove is wider than half its diameter. Is this the groove ID?")
 		case j.Walls == geometry.IDAndOD && j.Given.Has(geometry.Width) && (l[geometry.Width].Min > width.Max+0.001 || l[geometry.Width].Max < width.Min-0.001):
 			return problem(geometry.Width, "The groove's OD and ID make it "+j.Units.Dimension(width)+" wide. Give only two of the three.",
@@ -112,7 +117,7 @@ func (j *Job) impossibleShape() record.Problems {
 			record.Mend{Label: "Make it a " + string(other) + " gland", Set: map[string]string{"gland": string(other)}}, j.swap(groove, j.Sealing()))
 	case j.CutDepth().Min <= measure.Noise || j.Depth().Min <= measure.Noise:
 		return problem(groove, "This leaves no groove below the "+j.Phrase(j.Mate())+". Are the two swapped?", j.swap(groove, j.Mate()))
-	case l[shaft].Min < 1e-4:
+	case l[shaft].Min < smallest:
 		return problem(bore, "This bore is too small to hold a piston.")
 	}
 	return nil
@@ -144,6 +149,8 @@ func (j *Job) mixedUnits(impossible bool) record.Problems {
 		switch {
 		case !j.Given.Has(d) || !j.Uses(d):
 			continue
+		case d == geometry.GrooveID && j.Walls == geometry.IDAndOD && j.Limits[d].Max < ring:
+			continue // inside a stubby ring the inner wall can be all but nothing
 		case d == geometry.Path:
 			expected *= 3
 		case d >= geometry.GrooveDepth:

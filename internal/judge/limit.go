@@ -2,6 +2,7 @@ package judge
 
 import (
 	"math"
+	"strings"
 
 	"github.com/glandwise/glandwise/engine/record"
 	"github.com/glandwise/glandwise/internal/geometry"
@@ -140,7 +141,8 @@ func (c *Case) describe(l Limit, status record.Status, low bool) string {
 		name += " at mid-tolerance"
 	}
 	if status == record.Pass {
-		return name + " is " + c.Span(l.On, value) + "; the limit is " + c.bounds(l) + "."
+		return name + " is " + c.Span(l.On, value) + "; the limit is " + c.bounds(l) +
+			If(l.On.Percent() && !l.Within.Grow(TenthPercent).Holds(value), ", met to the whole percent in which it is printed.", ".")
 	}
 	verb, worst, side, bound := " reaches ", value.Max, ", over the limit of ", l.Within.Max
 	if low {
@@ -186,7 +188,7 @@ func (c *Case) bounds(l Limit) string {
 	case math.IsInf(l.Within.Max, 0):
 		return If(l.Slack < 0, "more than ", "at least ") + c.bound(l.On, l.Within.Min)
 	}
-	return c.bound(l.On, l.Within.Min) + " to " + c.bound(l.On, l.Within.Max)
+	return strings.TrimSuffix(c.bound(l.On, l.Within.Min), " "+string(c.Units)) + " to " + c.bound(l.On, l.Within.Max)
 }
 
 // Remedy says what to change when a quantity is too low or too high.

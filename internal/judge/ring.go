@@ -175,7 +175,7 @@ func (c *Case) HoldWorstCase() {
 // HoldShape checks what the handbooks take for granted about a groove's shape.
 func (c *Case) HoldShape(bend record.Status) {
 	section := c.Limits[geometry.Section].Mid()
-	if room := c.Extent(geometry.Width).Min - float64(c.Backups)*c.Limits[geometry.Backup].Max; room > 2.5*section {
+	if room := c.Extent(geometry.Width).Min - float64(c.Backups)*c.Limits[geometry.Backup].Max; room > 2.5*section+measure.Noise {
 		c.Exceed(OfFill, record.Warn, room/section-2.5)
 		c.Report(Rule{"groove-width", "Groove width", OfFill}, record.Warn, Own, func() string {
 			return "The ring has " + measure.Fixed(room/section, 1) + " sections of room, over the limit of 2.5. It can roll and wear. Narrow the groove, or fill it with backup rings."

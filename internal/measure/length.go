@@ -38,7 +38,7 @@ func ParseLength(text string, how Reading) (Dimension, error) {
 	if err == nil {
 		d, err = s.dimension(text, how)
 	}
-	if err != nil || strings.Count(text, "-") > 1 && d.Span() > d.Min {
+	if err != nil || strings.Count(text, "-") == 2 || strings.Count(text, "/") == 2 {
 		if date := DateMistake(text); date != nil {
 			return Dimension{}, date
 		}

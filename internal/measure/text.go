@@ -117,8 +117,10 @@ func DateMistake(text string) error {
 		}
 	}
 	named := months == 1 && numbers == len(parts)-1 && numbers > 0
-	numeric := numbers == 3 && len(parts) == 3 && !strings.Contains(day, "..") &&
-		(strings.Count(day, "/") == 2 || strings.Count(day, "-") == 2 || strings.Count(day, ".") == 2)
+	numeric := false
+	for _, separator := range []string{"/", "-", "."} {
+		numeric = numeric || numbers == 3 && strings.Join(parts, separator) == day
+	}
 	if !named && !numeric {
 		return nil
 	}

@@ -132,14 +132,22 @@ func (u Units) Entry(r Range) string {
 // Digits writes limits as bare text for a design, with as many decimals as they have.
 func (u Units) Digits(r Range) string { return u.pair(r, 9, "/") }
 
-func (u Units) pair(r Range, most int, between string) string {
+// Limits writes each limit as a drawing would, both to the same count of decimals.
+func (u Units) Limits(r Range) (low, high string) { return u.ends(r, Pick(u, 4, 3)) }
+
+func (u Units) ends(r Range, most int) (low, high string) {
 	least := Pick(u, 3, 2)
-	low, high := Trimmed(u.Out(r.Min), least, most), Trimmed(u.Out(r.Max), least, most)
+	low, high = Trimmed(u.Out(r.Min), least, most), Trimmed(u.Out(r.Max), least, most)
+	more := len(high) - strings.IndexByte(high, '.') - len(low) + strings.IndexByte(low, '.')
+	return low + strings.Repeat("0", max(more, 0)), high + strings.Repeat("0", max(-more, 0))
+}
+
+func (u Units) pair(r Range, most int, between string) string {
+	low, high := u.ends(r, most)
 	if low == high {
 		return low
 	}
-	decimals := max(len(low)-strings.IndexByte(low, '.'), len(high)-strings.IndexByte(high, '.')) - 1
-	return Fixed(u.Out(r.Min), decimals) + between + Fixed(u.Out(r.Max), decimals)
+	return low + between + high
 }
 
 // PressureOut converts a pressure to a number in this system.

@@ -138,7 +138,7 @@ func as4716Cut(d *Draft) {
 	trial, step := d.Gland, d.Units.Step()
 	groove := &trial.Limits[geometry.GrooveDiameter]
 	*groove = measure.From(d.Limits[d.Sealing()].Mid()-d.outward()*2*d.Spec.Depth.Max, d.outward()*d.shopTolerance(printed.Limits[geometry.GrooveDiameter].Span()))
-	for range 6 {
+	for range 8 {
 		*groove = groove.Shift(d.outward() * 2 * (wanted - trial.Measure(appendixA).Squeeze.Min))
 	}
 	round := measure.Ceil

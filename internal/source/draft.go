@@ -18,6 +18,8 @@ type Draft struct {
 	// Tabulated is set where the source prints this very gland. Origin says where it comes from.
 	Tabulated bool
 	Origin    string
+	// Spare marks a draft that is wanted only if those before it fail.
+	Spare bool
 	// Exact keeps diameters to the last digit, as Tabulated does, in place of rounding them for the shop.
 	Exact bool
 	// Pinched is set where a given diameter's tolerance left less than the source allows for the others.
@@ -32,7 +34,7 @@ const (
 )
 
 // Drafts sizes a groove for the job's ring. It keeps every dimension that the job gives.
-// Where it gives no diameter, the printed glands come first, and last one on a diameter that suits the ring.
+// Where it gives no diameter, the printed glands come first, and then spares on diameters that suit the ring.
 func (s *Source) Drafts(j *job.Job) []Draft {
 	start := Draft{Job: *j, Spec: s.Spec(j), Users: j.Given, Held: j.Toleranced}
 	if j.Backups > 0 && j.Given.Has(geometry.Backup) {
@@ -42,20 +44,24 @@ func (s *Source) Drafts(j *job.Job) []Draft {
 	}
 	var drafts []Draft
 	size, known := start.givenSize()
+	sizes := []measure.Length{size}
 	if !known {
-		if size = start.sizeForRing(); s.seats != nil {
+		if sizes = start.sizesForRing(); s.seats != nil {
 			drafts = s.seats(start)
 		}
 	}
-	switch {
-	case start.Held.Has(start.Sealing()) || start.Kind.Face() && start.Walls == geometry.PathAndWidth:
-	case start.Kind.Face() && start.Users.Has(start.otherWall()) && !start.Users.Has(start.Sealing()):
-	case s.tolerate != nil:
-		s.tolerate(&start, size)
-	default:
-		start.tolerate(size)
+	for _, size := range sizes {
+		d := start
+		switch d.Spare = len(drafts) > 0; {
+		case d.Held.Has(d.Sealing()) || d.Kind.Face() && d.Walls == geometry.PathAndWidth:
+		case d.Kind.Face() && d.Users.Has(d.otherWall()) && !d.Users.Has(d.Sealing()):
+		case s.tolerate != nil:
+			s.tolerate(&d, size)
+		default:
+			d.tolerate(size)
+		}
+		drafts = append(drafts, d)
 	}
-	drafts = append(drafts, start)
 	for i := range drafts {
 		if d := &drafts[i]; s.cut != nil {
 			s.cut(d)
@@ -96,6 +102,16 @@ func (d *Draft) givenSize() (size measure.Length, known bool) {
 		return 0, false
 	}
 	return measure.Round(size, d.Units.Step()), true
+}
+
+// sizesForRing lists sealing diameters to try. A stubby ring leaves little room inside a bore or
+// a face groove of its own diameter, so larger ones follow.
+func (d *Draft) sizesForRing() []measure.Length {
+	sizes := []measure.Length{d.sizeForRing()}
+	for grown := 0.01; grown < 0.45 && d.outward() > 0 && d.Ring.ID < 5*d.Ring.Section; grown += min(grown, 0.04) {
+		sizes = append(sizes, measure.Round(sizes[0]*(1+grown), 2*d.Units.Step()))
+	}
+	return sizes
 }
 
 // sizeForRing picks a round sealing diameter on which the ring is just snug.

@@ -79,11 +79,13 @@ func (d *Draft) fit(dim geometry.Dim, size measure.Length, class string) {
 		size = d.Basic[dim]
 	}
 	limits, _ := measure.Fit(size, class)
-	d.Fix(dim, limits)
-	d.Basic[dim] = size
 	if size <= measure.LargestFit && size > 0 {
 		d.Fits[dim] = measure.Trimmed(size/mm, 0, 6) + measure.Pick(d.Units, " mm ", " ") + class
+	} else {
+		limits = d.Units.ToDigit(limits)
 	}
+	d.Fix(dim, limits)
+	d.Basic[dim] = size
 }
 
 var metricClasses = map[geometry.Dim]string{geometry.Bore: "H8", geometry.Shaft: "f7", geometry.GrooveOD: "H9", geometry.GrooveID: "h9"}
@@ -107,6 +109,9 @@ func metricTolerate(d *Draft, size measure.Length) {
 
 func metricCut(d *Draft) {
 	d.Origin = "the " + metricTable + "'s groove, with ISO 286 fits"
+	if d.Limits[d.Sealing()].Max > measure.LargestFit {
+		d.Origin += " as they stand at 500 mm, where the tables here end"
+	}
 	if d.Kind.Face() {
 		d.cut()
 		return

@@ -12,7 +12,7 @@ const parkerHandbook = "Parker O-Ring Handbook"
 
 var parker = &Source{
 	Key: "parker", Title: "Parker", Convention: geometry.Convention{Fill: geometry.Volume}, Authority: parkerHandbook, Catalogues: dashSizes,
-	Explains: centredAndFree, Spec: func(j *job.Job) Spec { return parkerChart(j).spec(j).borrow(j) },
+	Explains: centredAndFree, Spec: parkerSpec,
 	Judge: judgeParker, Annotate: annotateParker, excludes: staticFacesOnly("Parker"), tolerate: parkerTolerate,
 }
 
@@ -24,11 +24,11 @@ var (
 		return true
 	})
 	parkerGasFace = loadChart("parker_face", "Parker chart 4-3", func(r *chartRow) bool {
-		r.widths[0], r.KeepWidth = span(r.row, "width_gas_vacuum"), true
+		r.widths[0] = span(r.row, "width_gas_vacuum")
 		return true
 	})
 	parkerDovetail = loadChart("parker_dovetail", "Parker chart 4-4", func(r *chartRow) bool {
-		r.widths[0], r.KeepWidth = span(r.row, "opening_width"), true
+		r.widths[0] = span(r.row, "opening_width")
 		r.Radius = measure.Exactly(measure.Round(r.row.Length("bottom_radius_in"), 0.001))
 		return true
 	})
@@ -48,6 +48,12 @@ func parkerChart(j *job.Job) chart {
 	return parkerStatic()
 }
 
+func parkerSpec(j *job.Job) Spec {
+	s := parkerChart(j).spec(j).borrow(j)
+	s.KeepWidth = true
+	return s
+}
+
 // parkerTolerate gives a face groove's wall 1% of its diameter, and at most .060.
 func parkerTolerate(d *Draft, size measure.Length) {
 	switch {
@@ -64,17 +70,17 @@ func judgeParker(c *judge.Case, s *Spec) {
 	warn := func(on judge.Quantity, within measure.Range, slack float64) judge.Limit {
 		return judge.Limit{On: on, Within: within, Slack: slack, Breach: record.Warn, Clause: parkerHandbook}
 	}
-	charted := s.squeezeOfDepth(c)
-	c.HoldSqueeze(charted, warn(judge.Squeeze, measure.AtLeast(0.007), 0.0005))
+	c.HoldSqueeze(s.squeezeOfDepth(c), warn(judge.Squeeze, measure.AtLeast(0.007), 0.0005))
 	c.HoldStretch(warn(judge.Stretch, measure.AtMost(5), judge.WholePercent))
 
 	void, nominal := warn(judge.Fill, measure.AtMost(90), judge.WholePercent), warn(judge.Fill, measure.Range{Min: 60, Max: 85}, judge.WholePercent)
 	nominal.Nominal = true
-	if s.KeepWidth {
+	snug := c.Dovetail || c.Kind.Face() && c.Gas
+	if snug {
 		void.Because = "Parker's " + judge.If(c.Dovetail, "dovetail", "gas and vacuum") + " grooves are this full by design, and leave no room for swell."
 	}
-	// The chart's own gas groove passes 100% by a hair at the worst corner, which is no reason to fail it.
-	if s.KeepWidth && c.Own.FillPercent.Max < 103 && c.Extent(geometry.Width).Min >= s.Width.Min-0.0002 && c.Depth().Min >= s.Depth.Min-0.0002 && !s.Scaled {
+	// The chart's own gas groove passes 100% at the worst corner, which is no reason to fail it.
+	if snug && c.Value(nominal).Max < 100 && c.Extent(geometry.Width).Min >= s.Width.Min-0.0002 && c.Depth().Min >= s.Depth.Min-0.0002 && !s.Scaled {
 		c.Hold(judge.FillRule, void, nominal)
 	} else {
 		c.HoldFill(void, nominal)

@@ -1,0 +1,53 @@
+package main
+
+import (
+	"strconv"
+	"strings"
+
+	json "github.com/goccy/go-json"
+
+	"github.com/glandwise/glandwise/engine/record"
+	"github.com/glandwise/glandwise/internal/command"
+	"github.com/glandwise/glandwise/internal/judge"
+	"github.com/glandwise/glandwise/internal/sheet"
+)
+
+// checkSheet checks every row, and exits with the status of the worst.
+func (in *invocation) checkSheet(input []byte) (status int, err error) {
+	s, err := sheet.Read(input)
+	if err != nil {
+		return 0, err
+	}
+	if unread := s.Unread(); unread != nil {
+		in.tell("kept but not read, since they name no field: " + strings.Join(unread, ", "))
+	}
+	statuses := map[record.Status]int{record.Fail: command.Failed, sheet.BadInput: command.BadInput}
+	if !in.json {
+		err = s.WriteCSV(in.out, false, func(i int) sheet.Outcome {
+			outcome := s.Judge(i)
+			if status = max(status, statuses[outcome.Verdict]); outcome.Verdict == sheet.BadInput {
+				in.tell("row " + strconv.Itoa(s.Rows[i].Line) + ": " + outcome.Findings)
+			}
+			return outcome
+		})
+		return status, err
+	}
+	// The rows are written as they are made, so that memory does not grow with their results.
+	err = in.write(`{"version":1,"rows":[`)
+	for i := 0; i < len(s.Rows) && err == nil; i++ {
+		var reply any
+		if g, bad := s.Open(i, judge.Brief); bad != nil {
+			reply, status = command.Refuse(bad), command.BadInput
+		} else {
+			reply, status = g.Result(), max(status, statuses[g.Score.Verdict()])
+		}
+		var text []byte
+		if text, err = json.Marshal(reply); err == nil {
+			err = in.write(judge.If(i == 0, "\n", ",\n") + string(text))
+		}
+	}
+	if err != nil {
+		return 0, err
+	}
+	return status, in.write("\n]}\n")
+}

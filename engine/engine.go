@@ -1,0 +1,49 @@
+// Package engine designs and checks the grooves that hold O-rings. It is pure Go: it reads no file,
+// clock or network, and is safe to call from several goroutines.
+//
+// A [Design] is a flat record of text, as a person would type it. Every function returns bad input
+// as an error of type [Problems], which names the field. A gland that does not seal is not an
+// error: its [Result] has the verdict [record.Fail].
+package engine
+
+import (
+	"github.com/glandwise/glandwise/engine/record"
+	"github.com/glandwise/glandwise/internal/answer"
+	"github.com/glandwise/glandwise/internal/calc"
+	"github.com/glandwise/glandwise/internal/command"
+	"github.com/glandwise/glandwise/internal/judge"
+)
+
+// The types that the calls take and return. Package record has them and their parts.
+type (
+	// Design is a gland, or what is known of one.
+	Design = record.Design
+	// Result is one gland, judged.
+	Result = record.Result
+	// Candidates are several results, best first.
+	Candidates = record.Candidates
+	// Problems is bad input.
+	Problems = record.Problems
+)
+
+// ParseDesign reads a design from JSON.
+func ParseDesign(data []byte) (design Design, err error) {
+	err = command.Decode(data, &design)
+	return design, err
+}
+
+// Check judges a complete gland at every tolerance, and shows its work.
+func Check(design Design) (Result, error) { return calc.Check(design, judge.Full) }
+
+// Propose designs glands for a diameter, a ring or both. It never changes what the design gives.
+func Propose(design Design) (Candidates, error) { return calc.Propose(design, judge.Full) }
+
+// Find lists the rings that work in an existing groove. Given a ring's measured sizes and no
+// groove, it lists the catalogue rings that look like it.
+func Find(design Design) (Candidates, error) {
+	found, _, err := answer.Find(design, 0)
+	return found, err
+}
+
+// Fix lists the smallest changes that make a gland pass, within the design's "locked" and "made" keys.
+func Fix(design Design) (Candidates, error) { return answer.Fix(design, judge.Full) }
