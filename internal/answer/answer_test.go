@@ -231,12 +231,12 @@ func TestInspect(t *testing.T) {
 		"grooveDiameter=1.004":           {false, record.Pass, "take at least 0.0050 in more off the groove diameter"},
 		"shaft=1.250":                    {false, record.Fail, "more off the piston diameter"},
 	} {
-		in, err := answer.Inspect(Design(Piston), Design(measured))
+		in, err := answer.Inspect(Design(Piston), Design(measured), true)
 		if err != nil || in.ToDrawing != want.toDrawing || in.Seals != want.seals || !strings.Contains(strings.Join(in.Rework, " "), want.rework) {
 			t.Errorf("%s: to drawing %v, seals %s, rework %q: %v", measured, in.ToDrawing, in.Seals, in.Rework, err)
 		}
 	}
-	if _, err := answer.Inspect(Design(Piston), Design("grooveDepth=.1")); err == nil {
+	if _, err := answer.Inspect(Design(Piston), Design("grooveDepth=.1"), true); err == nil {
 		t.Error("a piston gland has no groove depth to measure")
 	}
 }

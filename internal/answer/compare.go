@@ -43,15 +43,10 @@ func Compare(design record.Design) (Comparison, error) {
 		return comparison, record.Problems{{Field: j.Sealing().Key(), Message: "Give the " + j.Phrase(j.Sealing()) + ", or a ring."}}
 	}
 	if complete {
-		g, err := calc.Open(design, judge.Quiet)
-		if err != nil {
+		if _, err := calc.Open(design, judge.Quiet); err != nil {
 			return comparison, err
 		}
-		cleared := record.Design{"bore": "", "shaft": "", "grooveDiameter": "", "grooveID": "", "grooveOD": "", "grooveDepth": "", "grooveWidth": "", "cornerRadius": "", "runout": ""}
-		if cleared[j.Sealing().Key()] = design[j.Sealing().Key()]; !j.Given.Has(j.Sealing()) {
-			cleared[j.Sealing().Key()] = j.Units.Entry(g.Extent(j.Sealing()))
-		}
-		bare = design.With(cleared)
+		bare = design.With(j.Unsized())
 	}
 	for _, s := range source.All {
 		opinion, by := Opinion{Standard: s.Key, Source: s.Title, Convention: s.Explains, Reason: s.Excludes(j)}, record.Design{"standard": s.Key}

@@ -54,7 +54,8 @@ func Measurable(g *calc.Gland) (keys []string) {
 }
 
 // Inspect judges a part from its readings. Whatever was not measured, and the ring, may lie anywhere within its limits.
-func Inspect(design, measured record.Design) (Inspection, error) {
+// Rework takes a search, so it is planned only on request.
+func Inspect(design, measured record.Design, rework bool) (Inspection, error) {
 	g, err := calc.Open(design, judge.Brief)
 	if err != nil {
 		return Inspection{}, err
@@ -89,7 +90,7 @@ func Inspect(design, measured record.Design) (Inspection, error) {
 	} else {
 		in.Seals, in.Findings = sealing(&in.Result)
 	}
-	if !in.ToDrawing {
+	if rework && !in.ToDrawing {
 		in.planRework(g, part, measured)
 	}
 	return in, nil

@@ -157,6 +157,6 @@ func inspect(input []byte) (any, int, error) {
 	if request.Design == nil {
 		return nil, 0, record.Problems{{Field: "design", Message: `Give {"design": {…}, "measured": {"bore": "1.2445"}}.`}}
 	}
-	inspection, err := answer.Inspect(request.Design, request.Measured)
+	inspection, err := answer.Inspect(request.Design, request.Measured, true)
 	return inspection, failedIf(inspection.Seals == record.Fail), err
 }

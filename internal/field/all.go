@@ -39,16 +39,17 @@ var All = []Field{
 	{Key: "profile", Label: "Profile", Kind: Choice, Glands: rings, Options: []Option{{"o", "O-ring", ""}, {"x", "X-ring", "quad quadring"}}},
 
 	{Key: "ring", Label: "Ring", Kind: Ring, Glands: rings, Also: "oring dash dashno dashnumber ringsize oringsize",
-		Help: "A dash number, a code or ID x section: -214, P20, 20x2.5."},
+		Help: "Such as -214, P20 or 20x2.5. Design picks one if you leave it blank."},
 	{Key: "ringID", Label: "Ring inside diameter", Kind: Length, Glands: rings, Also: "oringid"},
 	{Key: "ringSection", Label: "Ring section", Kind: Length, Glands: rings, Also: "section crosssection ringcs cs", Help: "The thickness of the rubber."},
 	{Key: "ringOD", Label: "Ring outside diameter", Kind: Length, Glands: rings},
 	{Key: "ringLength", Label: "Ring cut length", Kind: Length, Glands: rings, Help: "A ring cut through and laid straight."},
-	{Key: "catalogues", Label: "Catalogues", Kind: List, Glands: rings, Also: "catalogs", Options: []Option{
-		{"as568", "AS568", ""}, {"iso3601", "ISO 3601 G", "iso"}, {"jis", "JIS B2401", ""},
-		{"bs4518", "BS 4518", "bs"}, {"boss", "AS568 900s", "900"}, {"stock", "Metric stock", ""}}},
+	{Key: "catalogues", Label: "Catalogues", Kind: List, Glands: rings, Also: "catalogs",
+		Help: "With none ticked, a design draws on the source's own, and a search on all.", Options: []Option{
+			{"as568", "AS568", ""}, {"iso3601", "ISO 3601 G", "iso"}, {"jis", "JIS B2401", ""},
+			{"bs4518", "BS 4518", "bs"}, {"boss", "AS568 900s", "900"}, {"stock", "Metric stock", ""}}},
 
-	{Key: "bore", Label: "Bore", Kind: Length, Glands: []g.Kind{g.Piston, g.Rod, g.Wiper, g.CheckBall}, Also: "borediameter boredia",
+	{Key: "bore", Label: "Bore", Kind: Length, Help: "Such as 1.25, 1.25 ±0.002, 28 mm or 50 H8.", Glands: []g.Kind{g.Piston, g.Rod, g.Wiper, g.CheckBall}, Also: "borediameter boredia",
 		labels: labels{g.Piston: "Bore diameter", g.Rod: "Rod bore", g.Wiper: "Rod bore", g.CheckBall: "Ball channel"}},
 	{Key: "shaft", Label: "Shaft", Kind: Length, Glands: radialWiper, Also: "shaftdiameter shaftdia roddiameter roddia pistondiameter pistondia",
 		labels: labels{g.Piston: "Piston diameter", g.Rod: "Rod diameter", g.Wiper: "Rod diameter"}},
@@ -76,7 +77,7 @@ var All = []Field{
 	{Key: "orifice", Label: "Orifice diameter", Kind: Length, Glands: ball},
 	{Key: "ball", Label: "Ball diameter", Kind: Length, Glands: ball},
 
-	{Key: "pressure", Label: "Pressure", Kind: Pressure, Glands: ringsBall, Help: "In psi, bar, MPa, kPa, m water, or “vacuum”."},
+	{Key: "pressure", Label: "Pressure", Kind: Pressure, Glands: ringsBall, Help: "Optional. psi, bar, MPa, kPa, m water or vacuum."},
 	{Key: "speed", Label: "Shaft speed", Kind: Number, Glands: rings, Also: "rpm", Unit: "rpm", Within: measure.Range{Max: 500000}},
 	{Key: "material", Label: "Elastomer", Kind: Name, Glands: ringsWiper, Also: "ringmaterial"},
 	{Key: "hardness", Label: "Hardness", Kind: Number, Glands: rings, Also: "durometer shorea", Unit: "Shore A", Within: measure.Range{Min: 20, Max: 99}},

@@ -150,3 +150,17 @@ func RingKeys(ring tables.Ring, u measure.Units) record.Design {
 	}
 	return keys
 }
+
+// Unsized has the changes that take a complete design back to its sealing diameter, for a source to size the groove afresh.
+func (j *Job) Unsized() record.Design {
+	changes := record.Design{}
+	for d := geometry.Bore; d <= geometry.Runout; d++ {
+		if d != j.Sealing() && d != geometry.Gap && (j.Kind != geometry.Wiper || d != geometry.Shaft) {
+			changes[d.Key()] = ""
+		}
+	}
+	if d := j.Sealing(); j.Kind.Face() && !j.Given.Has(d) {
+		changes[d.Key()] = j.Units.Entry(j.Extent(d))
+	}
+	return changes
+}

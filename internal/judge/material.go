@@ -53,6 +53,23 @@ func Suitable(s *job.Service) (names []string) {
 	return names
 }
 
+// Fitness is how one elastomer suits a service.
+type Fitness struct {
+	Name, Rating     string
+	Coldest, Hottest measure.Temperature
+	Suits            bool
+}
+
+// Elastomers rates every elastomer for a service that has a fluid.
+func Elastomers(s *job.Service) (all []Fitness) {
+	suitable := Suitable(s)
+	for _, name := range commonFirst {
+		coldest, hottest := Endures(job.ElastomerNamed(name), s.Fluid)
+		all = append(all, Fitness{name, RatingWords[s.Fluid.Rating(name)], coldest, hottest, slices.Contains(suitable, name)})
+	}
+	return all
+}
+
 // BestElastomer is the first of Suitable, or failing that the one that misses the service by least.
 func BestElastomer(s *job.Service) (best string) {
 	if names := Suitable(s); len(names) > 0 {

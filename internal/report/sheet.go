@@ -84,16 +84,16 @@ func rowsOf[T any](items []T, cells func(T) []string) (rows [][]string) {
 func noteCells(n record.Note) []string { return []string{n.Label, n.Text, n.Source} }
 
 // Sheet writes the calculation sheet as one HTML element. The page's style sheet lays it out for paper.
-func Sheet(g *calc.Gland, link, date string) string {
-	r, u := g.Result(), g.Units
+func Sheet(g *calc.Gland, r *record.Result, link, date string) string {
+	u := g.Units
 	var p paper
 	p.WriteString(`<article class="sheet"><header><div>`)
 	p.element(`p class="eyebrow"`, "Gland calculation sheet")
 	if name := r.Design["name"]; name != "" {
 		p.element("h2", name)
-		p.element("p", Subject(&r))
+		p.element("p", Subject(r))
 	} else {
-		p.element("h2", Subject(&r))
+		p.element("h2", Subject(r))
 	}
 	p.element(`p class="sheet-verdict"`, verdict(r.Verdict)+" by "+r.Source)
 	p.element("p", "Glandwise "+Release+", "+date+". "+Disclaimer)
@@ -118,10 +118,10 @@ func Sheet(g *calc.Gland, link, date string) string {
 	}
 	p.table("Inputs", nil, inputs)
 	p.WriteString(`</div><div class="sheet-columns">`)
-	p.table("Dimensions, "+r.Units, nil, rowsOf(Dimensions(&r), func(d Dimension) []string { return []string{d.Label, d.Limits()} }))
-	p.table("For the drawing", nil, rowsOf(append(r.Details[:len(r.Details):len(r.Details)], Forces(&r)...), noteCells))
+	p.table("Dimensions, "+r.Units, nil, rowsOf(Dimensions(r), func(d Dimension) []string { return []string{d.Label, d.Limits()} }))
+	p.table("For the drawing", nil, rowsOf(append(r.Details[:len(r.Details):len(r.Details)], Forces(r)...), noteCells))
 	p.WriteString("</div>")
-	p.results(&r, u)
+	p.results(r, u)
 	p.table("Checks", []string{"Check", "Status", "Finding", "Clause"}, rowsOf(r.Checks, func(c record.Check) []string { return []string{c.Label, verdict(c.Status), c.Message, c.Source} }))
 	if len(r.Assumptions) > 0 {
 		p.WriteString("<section><h3>Assumptions</h3><ul>")

@@ -1,0 +1,54 @@
+package app
+
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/glandwise/glandwise/engine/record"
+	"github.com/glandwise/glandwise/internal/answer"
+	"github.com/glandwise/glandwise/internal/calc"
+	"github.com/glandwise/glandwise/internal/report"
+)
+
+type compareTab struct {
+	app.Compo
+	Props
+}
+
+func (t *compareTab) Render() app.UI {
+	s := t.S
+	design, u := s.result.Design, s.units()
+	comparison, ready, err := eventually(s, "compare", func() (answer.Comparison, error) { return answer.Compare(design) })
+	if waiting := meanwhile(ready, err); waiting != nil {
+		return el("div", "", waiting)
+	}
+	squeeze, fill := report.Quantities[1], report.Quantities[3]
+	reason := func(o *answer.Opinion, columns string) app.UI {
+		return text("td", "prose", o.Reason).Attr("colspan", columns)
+	}
+
+	verdicts := each(comparison.Sources, func(_ int, o answer.Opinion) app.UI {
+		r := o.Current
+		if r == nil {
+			return el("tr", "minor", rowHeading(o.Source), reason(&o, "4"))
+		}
+		return el("tr", "", rowHeading(o.Source), el("td", "", badge(r.Verdict), text("small", "", calc.Findings(r))),
+			numberCell(squeeze.Span(u, r.Results)), numberCell(fill.Span(u, r.Results)), text("td", "prose", o.Convention))
+	})
+	depth := s.judged.DepthDim()
+	grooves := each(comparison.Sources, func(_ int, o answer.Opinion) app.UI {
+		r := o.Groove
+		if r == nil {
+			return el("tr", "minor", rowHeading(o.Source), reason(&o, "5"))
+		}
+		return el("tr", "", rowHeading(o.Source), numberCell(report.Limits(u, r.Dimensions[depth.Key()]).Limits()), numberCell(report.Limits(u, r.Dimensions["grooveWidth"]).Limits()),
+			numberCell(squeeze.Span(u, r.WorstCase)), el("td", "", badge(r.Verdict)),
+			el("td", "", s.button("", "Use", "use-"+o.Standard, func() {
+				s.adopt(r.Design.With(record.Design{"name": design["name"]}), "The groove is now that of "+o.Source+".")
+			}).Attr("aria-label", "Use the groove of "+o.Source)))
+	})
+	return el("div", "",
+		block("What each source says of this gland", hint("They disagree because each means something else by squeeze and fill."),
+			table("Verdicts", []string{"Source", "Verdict", "#Squeeze, %", "#Fill, %", "Its convention"}, verdicts)),
+		block("The groove that each would cut", hint("For the same ring and "+s.judged.Phrase(s.judged.Sealing())+". Squeeze is by the worst-case method for all, so it can be compared."),
+			table("Grooves", []string{"Source", "#" + s.judged.Label(depth) + ", " + string(u), "#Width, " + string(u), "#Worst-case squeeze, %", "Its verdict", "Take it"}, grooves)))
+}

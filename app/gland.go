@@ -1,0 +1,157 @@
+package app
+
+import (
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/glandwise/glandwise/engine/record"
+	"github.com/glandwise/glandwise/internal/calc"
+	"github.com/glandwise/glandwise/internal/drawing"
+	"github.com/glandwise/glandwise/internal/field"
+	"github.com/glandwise/glandwise/internal/measure"
+	"github.com/glandwise/glandwise/internal/report"
+)
+
+// glandView is Design and Check: the form, and beside it the verdict, the drawing and the results.
+type glandView struct {
+	app.Compo
+	Props
+}
+
+func (v *glandView) Render() app.UI {
+	s := v.S
+	output := []app.UI{s.noResult()}
+	if s.judged != nil {
+		output = []app.UI{
+			el("section", "panel result", s.verdict(), when(s.mode == designMode, s.candidateList),
+				el("div", "figures", s.drawing(), el("div", "numbers", s.dimensions(), s.bars()))).Attr("aria-label", "Result"),
+			&tabPanel{Props: v.Props},
+		}
+	}
+	return el("div", "workspace", &form{Props: v.Props}, el("div", "output", output...).Attr("id", "output"), s.glance())
+}
+
+// glance keeps the verdict in sight on a phone, where the results lie below the form.
+func (s *session) glance() app.UI {
+	content := []app.UI{text("span", "", "No result yet")}
+	if s.judged != nil {
+		content = []app.UI{badge(s.result.Verdict), text("span", "", report.Subject(&s.result))}
+	}
+	return s.pressable("glance", "glance", func() { host("reveal", "output") }, content...)
+}
+
+// noResult says why there are no numbers.
+func (s *session) noResult() app.UI {
+	if s.problems == nil {
+		return panel("No gland passes", text("p", "", s.candidates.Reason), s.resultTable("Nearest misses", "miss", s.candidates.Nearest, nil), s.nearestStandard()).Attr("class", "empty")
+	}
+	kind := field.KindOf(*s.edited())
+	return panel("Waiting for input", el("ul", "problems", each(s.problems, func(i int, p record.Problem) app.UI {
+		// A key that the form does not show can be mended only here.
+		unshown := field.Keyed(p.Field) == nil || p.Field == "units"
+		return el("li", "", text("strong", "", field.Label(p.Field, kind)), text("span", "", p.Message), when(unshown, func() app.UI { return s.mends("problem-"+strconv.Itoa(i)+"-", p.Mends) }))
+	})...)).Attr("class", "empty")
+}
+
+// headline is the verdict in a sentence.
+func headline(r *record.Result) string {
+	if r.Verdict == record.Pass {
+		return "Meets every limit checked, at every tolerance."
+	}
+	return calc.FirstFinding(r)
+}
+
+func (s *session) verdict() app.UI {
+	r := &s.result
+	return el("div", "verdict "+string(r.Verdict),
+		badge(r.Verdict).Attr("data-verdict", string(r.Verdict)),
+		el("div", "",
+			text("h2", "", report.Subject(r)).Attr("data-ring", r.Ring.Name),
+			text("p", "", headline(r))),
+		el("div", "verdict-side",
+			text("span", "tag", r.Source+choose(r.Basis == "", "", ", "+r.Basis)),
+			when(r.Verdict != record.Pass && !s.embedded, func() app.UI { return s.button("primary", "Fix it", "fix", s.showFixes) })))
+}
+
+func (s *session) showFixes() {
+	s.tab = "fix"
+	host("reveal", "tabs")
+}
+
+func (s *session) candidateList() app.UI {
+	chips := each(s.candidates.Candidates, func(i int, r record.Result) app.UI {
+		size := r.Design["series"]
+		if section, ok := r.Dimensions["ringSection"]; ok {
+			size = measure.Fixed(measure.Range(section).Mid(), measure.Pick(s.units(), 3, 2)) + " " + r.Units + " section"
+		}
+		return s.pressable("chip "+string(r.Verdict), "pick-"+strconv.Itoa(i), func() { s.pick, s.follows, s.draft.touched = i, true, true },
+			text("strong", "", r.Ring.Name), text("span", "", size), text("span", "offscreen", statusWords[r.Verdict])).Attr("aria-pressed", choose(i == s.pick, "true", "false"))
+	})
+	return el("div", "candidates", el("div", "chips", chips...).Attr("role", "group").Attr("aria-label", "Candidates, best first"), hint(s.result.Reason), s.nearestStandard())
+}
+
+func (s *session) nearestStandard() app.UI {
+	r := s.candidates.NearestStandard
+	return when(r != nil, func() app.UI {
+		key := startKeys[field.KindOf(r.Design)]
+		return s.mends("standard-gland", []record.Mend{{
+			Label: "Use the nearest standard gland: " + r.Ring.Name + ", " + report.Limits(s.units(), r.Dimensions[key]).Limits() + " " + r.Units,
+			Set:   map[string]string{key: r.Design[key], "ring": choose(s.wish["ring"] == "", "", r.Ring.Name)},
+		}})
+	})
+}
+
+func (s *session) drawing() app.UI {
+	plan := drawing.Plan(&s.judged.Case)
+	poses := [][2]string{{string(drawing.Loosest), "Loosest"}, {string(drawing.Nominal), "Nominal"}, {string(drawing.Tightest), "Tightest"}}
+	return el("div", "section",
+		el("div", "", app.Raw(drawing.Section(&s.judged.Case, drawing.Pose(s.pose)).Inline("section-"))),
+		when(s.result.Results != nil, func() app.UI {
+			return s.segments("pose", "Tolerance case drawn", s.pose, poses, func(pose string) { s.pose = pose })
+		}),
+		when(plan != nil, func() app.UI { return el("div", "", app.Raw(plan.Inline("plan-"))) }))
+}
+
+func (s *session) dimensions() app.UI {
+	r := &s.result
+	rows := each(report.Dimensions(r), func(_ int, d report.Dimension) app.UI {
+		path := "dimensions." + d.Key
+		assumed := s.judged.Assumes(d.Key)
+		return el("tr", choose(d.Key == "ringID" || d.Key == "ringSection" || assumed, "minor", ""), rowHeading(d.Label+choose(assumed, " (assumed)", "")),
+			text("td", "number", d.Low).Attr("data-result", path+".min"), text("td", "number", d.High).Attr("data-result", path+".max")).Attr("data-dim", d.Key)
+	})
+	return el("table", "dimensions", el("thead", "", el("tr", "", text("th", "", "Dimension, "+r.Units).Attr("scope", "col"),
+		text("th", "number", "Min").Attr("scope", "col"), text("th", "number", "Max").Attr("scope", "col"))), el("tbody", "", rows...))
+}
+
+// resultTable lists glands, each of which opens in Check. Its last column is the reason, or what says returns.
+func (s *session) resultTable(label, id string, results []record.Result, says func(*record.Result) string) app.UI {
+	if len(results) == 0 {
+		return nil
+	}
+	return table(label, []string{"Ring", "Verdict", "#Squeeze, %", "#Stretch, %", "#Fill, %", "Why"}, each(results, func(i int, r record.Result) app.UI {
+		name := []app.UI{text("strong", "", r.Ring.Name)}
+		if says != nil {
+			name = append(name, text("small", "", says(&r)))
+		}
+		cells := []app.UI{el("th", "", s.pressable("link", id+strconv.Itoa(i), func() { s.adopt(r.Design, "Ring "+r.Ring.Name+" is in the gland.") }, name...)).Attr("scope", "row"), el("td", "", badge(r.Verdict))}
+		for _, q := range report.Quantities[1:4] {
+			span := ""
+			if r.Results != nil {
+				span = q.Span(s.units(), r.Results)
+			}
+			cells = append(cells, numberCell(span))
+		}
+		return el("tr", "", append(cells, text("td", "prose", r.Reason))...)
+	}))
+}
+
+// adopt makes a design the gland in Check, in a way that can be undone.
+func (s *session) adopt(design record.Design, what string) {
+	s.undoable(what, func() {
+		s.mode, s.gland, s.follows, s.tab = checkMode, design, false, "checks"
+		s.draft.touched = true
+	})
+	host("reveal", "main")
+}

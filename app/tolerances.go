@@ -1,0 +1,103 @@
+package app
+
+import (
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/glandwise/glandwise/internal/answer"
+	"github.com/glandwise/glandwise/internal/drawing"
+	"github.com/glandwise/glandwise/internal/field"
+	"github.com/glandwise/glandwise/internal/measure"
+	"github.com/glandwise/glandwise/internal/report"
+)
+
+// yieldRun is a simulation of one design. It is shown, and goes on, only while that design is in view.
+type yieldRun struct {
+	simulation *answer.Simulation
+	link       string
+	share      float64
+	outcome    *answer.Yield
+}
+
+type toleranceTab struct {
+	app.Compo
+	Props
+}
+
+func (t *toleranceTab) Render() app.UI {
+	s := t.S
+	return el("div", "",
+		block("Machining window", hint("The widest limits that pass together. Nobody needs to hold the groove tighter."), el("div", "", s.window())),
+		when(s.result.Results != nil, func() app.UI {
+			return block("Yield", hint("The worst case is rare. This builds assemblies at random and counts how many miss."),
+				el("div", "inline-form", s.fields("distribution", "trials", "seed"), s.yieldControl()), s.yieldOutcome())
+		}))
+}
+
+func (s *session) window() app.UI {
+	design, u := s.result.Design, s.units()
+	window, ready, err := eventually(s, "window", func() (answer.Window, error) { return answer.FindWindow(design) })
+	if waiting := meanwhile(ready, err); waiting != nil {
+		return waiting
+	}
+	if window.Result == nil {
+		return text("p", "", window.Reason)
+	}
+	return el("div", "", table("Machining window", []string{"Dimension, " + window.Units, "#Drawing", "#Window", "Ended below by", "Ended above by"}, each(window.Limits, func(_ int, l answer.WindowLimit) app.UI {
+		return el("tr", "changed", rowHeading(field.Label(l.Field, field.KindOf(design))), numberCell(report.Limits(u, l.Drawing).Limits()), numberCell(report.Limits(u, l.Window).Limits()), cell(l.Below), cell(l.Above))
+	})), el("div", "actions", badge(window.Result.Verdict),
+		s.button("", "Use these limits", "use-window", func() { s.adopt(window.Result.Design, "The groove now has the window's limits.") })))
+}
+
+func (s *session) yieldControl() app.UI {
+	if run := &s.yield; run.link == s.link && run.simulation != nil && run.outcome == nil {
+		return el("div", "actions", s.button("", "Cancel", "yield", func() { s.yield = yieldRun{} }), progress("Trials done", run.share))
+	}
+	return el("div", "actions", s.button("primary", "Run", "yield", s.startYield))
+}
+
+func (s *session) startYield() {
+	simulation, err := answer.Simulate(s.result.Design)
+	if err != nil {
+		s.notice = notice{text: err.Error()}
+		return
+	}
+	s.yield = yieldRun{simulation: simulation, link: s.link}
+	s.inBackground(func() bool {
+		if s.yield.simulation != simulation {
+			return true
+		}
+		if s.yield.link != s.link {
+			s.yield = yieldRun{}
+			return true
+		}
+		if s.yield.share = simulation.Run(4000); s.yield.share < 1 {
+			return false
+		}
+		outcome := simulation.Outcome()
+		s.yield.outcome = &outcome
+		return true
+	})
+}
+
+func (s *session) yieldOutcome() app.UI {
+	y := s.yield.outcome
+	if y == nil || s.yield.link != s.link {
+		return nil
+	}
+	figure := func(title, path string, rate answer.Rate) app.UI {
+		ppm, interval := report.Rate(rate)
+		return el("div", "figure", text("span", "", title), text("strong", "", ppm).Attr("data-result", path), text("small", "", interval))
+	}
+	spread := func(title string, spread *answer.Spread) app.UI {
+		unit := choose(spread.Quantity == "squeeze", y.Units, "%")
+		return el("div", "", plot(drawing.Histogram(title+", "+unit, spread.Range, spread.Bins, spread.Limit)),
+			table("What varies "+title, []string{"Tolerance", "#Share of the variance"}, each(spread.Shares[:min(len(spread.Shares), 4)], func(i int, share answer.Share) app.UI {
+				return el("tr", choose(i == 0, "changed", ""), rowHeading(field.Label(share.Field, s.judged.Kind)), numberCell(measure.Percent(share.Percent)))
+			})))
+	}
+	return el("div", "", el("div", "columns", figure("Miss a limit on squeeze or fill", "yield.miss", y.Miss), figure("Have no squeeze, or overfill", "yield.fail", y.Fail)).Attr("role", "status"),
+		el("div", "columns", spread("Least squeeze", &y.Squeeze), spread("Fill", &y.Fill)),
+		hint(strconv.Itoa(y.Trials)+" trials, seed "+strconv.FormatUint(y.Seed, 10)+", by the convention of "+s.result.Source+". Dimensions vary independently; run-out stays at its limit."))
+}

@@ -1,0 +1,49 @@
+// @ts-check
+// Runs before the first paint, so that the prerendered design is never taken for another.
+(() => {
+  const root = document.documentElement;
+
+  // go-app reads both storages as it starts, and crashes where they are denied.
+  let stored = true;
+  for (const name of /** @type {const} */ (["localStorage", "sessionStorage"])) {
+    try {
+      window[name].getItem("");
+    } catch {
+      stored = false;
+      const refuse = () => { throw new Error("storage is denied"); };
+      Object.defineProperty(window, name, { value: { length: 0, key: () => null, getItem: () => null, removeItem() {}, setItem: refuse } });
+    }
+  }
+
+  // go-app panics on a fragment that is not well escaped.
+  const fragment = location.hash.slice(1);
+  const mended = fragment.replace(/%(?![0-9a-f]{2})/gi, "%25");
+  if (mended !== fragment) {
+    try {
+      history.replaceState(history.state, "", `#${mended}`);
+    } catch {
+      location.hash = mended;
+    }
+  }
+
+  const link = new URLSearchParams(fragment);
+  root.dataset.theme = link.get("theme") ?? "";
+  root.toggleAttribute("data-embed", link.get("embed") === "1");
+  const hasDraft = () => stored && Object.keys(localStorage).some((key) => key.startsWith("glandwise:draft:"));
+  if (fragment ? fragment !== root.dataset.shows : hasDraft()) {
+    root.dataset.pending = "page";
+  }
+
+  // What is typed before the engine starts is carried over, and the numbers beside it are hidden until then.
+  /** @type {Map<string, string>} */
+  const typed = new Map();
+  addEventListener("input", ({ target }) => {
+    if (!root.hasAttribute("data-ready") && (target instanceof HTMLInputElement || target instanceof HTMLSelectElement) && target.name !== "pose") {
+      typed.delete(target.name);
+      typed.set(target.name, target instanceof HTMLSelectElement && target.value === "-" ? "" : target.value);
+      root.dataset.pending ??= "results";
+    }
+  }, true);
+
+  window.glandwiseHost = { typedEarly: () => JSON.stringify([...typed]) };
+})();

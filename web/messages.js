@@ -1,0 +1,40 @@
+// @ts-check
+// The ways in for scripts: window.glandwise, and postMessage from an embedding page. See docs/embedding.md.
+(() => {
+  const host = window.glandwiseHost;
+  const framed = parent !== window;
+  const ready = new Promise((resolve) => addEventListener("glandwise:ready", resolve));
+
+  /** @type {(name: string, design: unknown) => string} */
+  const call = (name, design) => {
+    if (!host.engine) throw new Error("Glandwise has not started: await glandwise.ready");
+    return host.engine.call(name, typeof design === "string" ? design : JSON.stringify(design ?? null));
+  };
+
+  window.glandwise = { ready };
+  for (const name of ["check", "design", "find", "fix", "compare", "window", "yield", "inspect"]) {
+    window.glandwise[name] = (/** @type {unknown} */ design) => call(name, design);
+  }
+
+  // Any page may embed this one, and a sandboxed parent has no origin to name. Nothing stored is ever sent.
+  /** @param {object} message */
+  const tell = (message) => framed && parent.postMessage({ glandwise: 1, ...message }, "*");
+  host.announce = (/** @type {string} */ json) => tell({ type: "result", result: JSON.parse(json) });
+
+  addEventListener("message", async ({ data, source }) => {
+    if (!framed || source !== parent || data?.glandwise !== 1 || typeof data.call !== "string") return;
+    await ready;
+    if (data.call === "set") {
+      host.engine?.set(typeof data.design === "string" ? data.design : JSON.stringify(data.design ?? null));
+    } else if (data.call === "theme") {
+      host.engine?.theme(String(data.theme));
+    } else {
+      tell({ type: "reply", id: data.id, result: JSON.parse(call(data.call, data.design)) });
+    }
+  });
+
+  ready.then(() => {
+    tell({ type: "ready" });
+    if (framed) new ResizeObserver(() => tell({ type: "height", height: Math.ceil(document.body.getBoundingClientRect().height) })).observe(document.body);
+  });
+})();

@@ -1,0 +1,42 @@
+// @ts-check
+// A touch screen's number pad lacks most of what a dimension needs, so a bar above it has the rest.
+(() => {
+  const bar = document.getElementById("symbols");
+  if (!bar) return;
+  const field = () => (document.activeElement instanceof HTMLInputElement && document.activeElement.dataset.symbols ? document.activeElement : null);
+
+  /** @type {(label: string, name: string, press: (input: HTMLInputElement) => void) => void} */
+  const key = (label, name, press) => {
+    const button = Object.assign(document.createElement("button"), { type: "button", textContent: label, ariaLabel: name, tabIndex: -1 });
+    button.addEventListener("click", () => {
+      const input = field();
+      if (input) press(input);
+    });
+    bar.append(button);
+  };
+  for (const [label, name, text] of [[".", "point", "."], ["/", "slash", "/"], ["±", "plus or minus", " ±"], ["+", "plus", " +"], ["−", "minus", "-"], ["␣", "space", " "], ["″", "inches", "\""], ["mm", "mm", " mm"]]) {
+    key(label, name, (input) => {
+      input.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+    });
+  }
+  key("abc", "abc: letters, for fits and units", (input) => {
+    input.inputMode = input.inputMode === "text" ? "decimal" : "text";
+    input.blur();
+    input.focus();
+  });
+
+  const place = () => {
+    bar.hidden = !field() || !matchMedia("(any-pointer: coarse)").matches;
+    if (visualViewport && !bar.hidden) bar.style.bottom = `${Math.max(0, innerHeight - visualViewport.height - visualViewport.offsetTop)}px`;
+  };
+  // Pressing a key must not take the focus, which would close the keyboard.
+  bar.addEventListener("mousedown", (event) => event.preventDefault());
+  addEventListener("focusin", place);
+  addEventListener("focusout", () => setTimeout(place));
+  visualViewport?.addEventListener("resize", place);
+  visualViewport?.addEventListener("scroll", place);
+
+  // The one diameter of Design is more often replaced than edited.
+  addEventListener("focusin", ({ target }) => target instanceof HTMLInputElement && target.closest(".lead") && target.select());
+})();
