@@ -102,7 +102,7 @@ print(json.dumps({"Faults": len(auditor.errors) + len(auditor.fixes), "Units": d
 
 func TestDXFWithAnIndependentReader(t *testing.T) {
 	for units, code := range map[measure.Units]int{measure.Inch: 1, measure.Metric: 4} {
-		python := exec.Command("/usr/bin/python3", "-c", readDXF)
+		python := exec.Command(pythonWithEzdxf(), "-c", readDXF)
 		python.Stdin = strings.NewReader(drawing.Section(open(t, field.Convert(Design(Piston), units)), drawing.Nominal).DXF(hostile))
 		out, err := python.Output()
 		var read struct {
@@ -123,4 +123,12 @@ func TestDXFWithAnIndependentReader(t *testing.T) {
 			t.Errorf("%+v", read)
 		}
 	}
+}
+
+// pythonWithEzdxf prefers the system's Python, since Debian's package is not seen by any other.
+func pythonWithEzdxf() string {
+	if exec.Command("/usr/bin/python3", "-c", "import ezdxf").Run() == nil {
+		return "/usr/bin/python3"
+	}
+	return "python3"
 }

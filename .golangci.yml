@@ -1,0 +1,14 @@
+version: "2"
+linters:
+  default: standard
+  enable: [bodyclose, copyloopvar, errorlint, gocritic, intrange, nilerr, nolintlint, unconvert, unparam, usestdlibvars, wastedassign]
+  settings:
+    staticcheck:
+      dot-import-whitelist: [github.com/glandwise/glandwise/internal/fixture]
+  exclusions:
+    presets: [std-error-handling]
+formatters:
+  enable: [gofmt]
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

@@ -1,0 +1,40 @@
+PORT ?= 8080
+FUZZTIME ?= 30s
+LINTER = $(shell go tool -modfile=.ci/tools.mod -n golangci-lint)
+PACKAGES = ./app/... ./cmd/... ./engine/... ./internal/... ./tables/...
+
+.PHONY: run site dist test lint bench fuzz tools
+
+run:
+	go run ./cmd/site -serve $(PORT)
+
+site:
+	go run ./cmd/site
+
+dist:
+	go run ./cmd/site -dist
+
+test: tools
+	go test -timeout 30m -p 1 $(TESTFLAGS) $(PACKAGES)
+
+lint: tools
+	go vet $(PACKAGES)
+	GOOS=js GOARCH=wasm go vet $(PACKAGES)
+	$(LINTER) run $(PACKAGES)
+	GOOS=js GOARCH=wasm $(LINTER) run $(PACKAGES)
+	.ci/node_modules/.bin/eslint --config .ci/eslint.config.mjs .
+	.ci/node_modules/.bin/tsc -p .ci/tsconfig.page.json
+	.ci/node_modules/.bin/tsc -p .ci/tsconfig.worker.json
+
+bench: tools
+	go run ./internal/bench
+
+fuzz:
+	@for file in $$(grep -rl '^func Fuzz' --include='*_test.go' cmd internal); do \
+	  for target in $$(sed -n 's/^func \(Fuzz[A-Za-z]*\).*/\1/p' $$file); do \
+	    echo $$target; go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) ./$$(dirname $$file) || exit 1; \
+	  done; \
+	done
+
+tools:
+	@.ci/install
