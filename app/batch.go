@@ -8,7 +8,6 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/glandwise/glandwise/engine/record"
-	"github.com/glandwise/glandwise/internal/report"
 	"github.com/glandwise/glandwise/internal/sheet"
 )
 
@@ -59,7 +58,7 @@ type batchView struct {
 
 func (v *batchView) Render() app.UI {
 	s, b := v.S, &v.S.batch
-	box := on(s, valued(el("textarea", ""), b.pasted).Attr("id", "cells").Attr("name", "cells").Attr("rows", "3").Attr("spellcheck", "false").Attr("wrap", "off"), "input", "cells", func(e app.Event) {
+	box := on(s, valued(el("textarea", ""), b.pasted).Attr("id", "cells").Attr("name", "cells").Attr("rows", "4").Attr("spellcheck", "false").Attr("wrap", "off"), "input", "cells", func(e app.Event) {
 		cells := typed(e)
 		if *b = (batch{name: "Pasted cells", pasted: choose(len(cells) > mostPasted, "", cells)}); strings.TrimSpace(cells) != "" {
 			s.startBatch([]byte(cells))
@@ -103,7 +102,7 @@ func (s *session) batchResults() app.UI {
 		when(unread != nil, func() app.UI {
 			return hint("Kept but not read, since they name no field: " + strings.Join(unread, ", ") + ".")
 		}),
-		table("Rows", []string{"Row", "Verdict", "#Squeeze, %", "#Stretch, %", "#Fill, %", "Findings"}, rows),
+		verdictTable("Rows", "Row", "Findings", rows),
 		s.more("more-rows", len(rows), choose(b.filter == "", total, b.counts[b.filter]), &b.extra)).Attr("data-rows", total)
 }
 
@@ -111,11 +110,8 @@ func (s *session) batchRow(index, place int) app.UI {
 	b := &s.batch
 	o := &b.outcomes[index]
 	design, _ := b.sheet.Design(index) // its outcome has the error
-	cells := []app.UI{el("th", "", s.pressable("link", "row-"+strconv.Itoa(place), func() { s.open(design, checkMode) },
-		text("strong", "", "Row "+strconv.Itoa(b.sheet.Rows[index].Line)), text("small", "", choose(design["name"] == "", summary(design), design["name"])))).Attr("scope", "row"), el("td", "", badge(o.Verdict))}
+	open := s.pressable("link", "row-"+strconv.Itoa(place), func() { s.open(design, checkMode) },
+		text("strong", "", "Row "+strconv.Itoa(b.sheet.Rows[index].Line)), text("small", "", choose(design["name"] == "", summary(design), design["name"])))
 	quantities := &record.Quantities{SqueezePercent: record.Range(o.SqueezePercent), StretchPercent: record.Range(o.Stretch), FillPercent: record.Range(o.Fill)}
-	for _, q := range report.Quantities[1:4] {
-		cells = append(cells, numberCell(choose(o.Measured, q.Span(o.Units, quantities), "")))
-	}
-	return el("tr", "", append(cells, text("td", "prose", o.Findings))...)
+	return verdictRow(open, o.Verdict, choose(o.Measured, quantities, nil), o.Findings)
 }

@@ -73,6 +73,8 @@ func (s *session) mends(id string, mends []record.Mend) app.UI {
 var blanks = map[string]string{"standard": "Automatic", "medium": "Liquid, unless the fluid is a gas", "backupRings": "As the pressure needs", "material": "Not given",
 	"boreMaterial": "Not given", "shaftMaterial": "Not given", "external": "Not given", "longStorage": "Not given", "series": "Any"}
 
+var placeholders = map[string]string{"trials": "1000000", "seed": "1"}
+
 // field is the input for one key of the record in view, with its echo, help or problem beneath.
 func (s *session) field(key string) app.UI {
 	f, design := field.Keyed(key), *s.edited()
@@ -98,6 +100,8 @@ func (s *session) field(key string) app.UI {
 	case options != nil && key != "fluid":
 		if option, ok := f.Choose(value); ok {
 			value = option.Value
+		} else if f.Kind == field.Name && class == "message echo" {
+			value, message = message, ""
 		}
 		if blank := blanks[key]; blank != "" && (key != "backupRings" || s.mode == designMode) {
 			options = append([][2]string{{"", blank}}, options...)
@@ -123,10 +127,11 @@ func (s *session) entry(f *field.Field, value string, invalid bool, enter func(s
 		box.Attr("list", "fluids").Attr("placeholder", "Type to search 100 fluids")
 		beside = &fluidList{}
 	case unit != "":
-		// Text that names its own unit is not in the field's.
-		named := strings.ContainsFunc(value, func(r rune) bool { return r >= 'A' && r != '±' && r != '−' && r != 'Ø' || r == '"' })
-		beside = text("span", "unit", choose(named, "", unit))
+		beside = text("span", "unit", choose(field.NamesUnit(value), "", unit))
 		box.Attr("inputmode", "decimal").Attr("data-symbols", "1")
+	}
+	if usual := placeholders[f.Key]; usual != "" {
+		box.Attr("placeholder", usual)
 	}
 	return el("div", "entry", box, beside)
 }

@@ -38,7 +38,7 @@ func (v *findView) Render() app.UI {
 	if ready {
 		s.problems = command.ProblemsOf(err)
 	}
-	parts := []app.UI{text("h2", "", "What do you have?"),
+	parts := []app.UI{text("h2", "", "Find a ring: what do you have?"),
 		s.segments("have", "What you have", choose(identifying, "ring", "groove"), [][2]string{{"groove", "A groove"}, {"ring", "A ring to identify"}}, func(have string) {
 			s.ring, s.identifying = s.ring.With(record.Design{"units": string(s.units())}), have == "ring"
 		})}
@@ -60,7 +60,8 @@ func (v *findView) Render() app.UI {
 	case identifying:
 		output = s.lookAlikes(rings.Candidates.Candidates)
 	default:
-		output = panel(strconv.Itoa(rings.total)+choose(rings.total == 1, " ring works", " rings work")+" in this groove", hint("The widest margin first. Choose one to check it in full."),
+		output = panel(strconv.Itoa(rings.total)+choose(rings.total == 1, " ring seals", " rings seal")+" in this groove",
+			hint("Those that pass come first, by margin in percentage points; a stock size must beat a standard one by a point. Choose one to check it in full."),
 			s.resultTable("Rings", "ring", rings.Candidates.Candidates, ringSize), s.more("more-rings", len(rings.Candidates.Candidates), rings.total, &v.extra))
 	}
 	return el("div", "workspace", el("section", "panel form", parts...).Attr("aria-label", "Inputs"), el("div", "output", output))

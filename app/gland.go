@@ -117,34 +117,11 @@ func (s *session) dimensions() app.UI {
 	r := &s.result
 	rows := each(report.Dimensions(r), func(_ int, d report.Dimension) app.UI {
 		path := "dimensions." + d.Key
-		assumed := s.judged.Assumes(d.Key)
-		return el("tr", choose(d.Key == "ringID" || d.Key == "ringSection" || assumed, "minor", ""), rowHeading(d.Label+choose(assumed, " (assumed)", "")),
+		return el("tr", choose(d.Minor, "minor", ""), rowHeading(d.Label),
 			text("td", "number", d.Low).Attr("data-result", path+".min"), text("td", "number", d.High).Attr("data-result", path+".max")).Attr("data-dim", d.Key)
 	})
 	return el("table", "dimensions", el("thead", "", el("tr", "", text("th", "", "Dimension, "+r.Units).Attr("scope", "col"),
 		text("th", "number", "Min").Attr("scope", "col"), text("th", "number", "Max").Attr("scope", "col"))), el("tbody", "", rows...))
-}
-
-// resultTable lists glands, each of which opens in Check. Its last column is the reason, or what says returns.
-func (s *session) resultTable(label, id string, results []record.Result, says func(*record.Result) string) app.UI {
-	if len(results) == 0 {
-		return nil
-	}
-	return table(label, []string{"Ring", "Verdict", "#Squeeze, %", "#Stretch, %", "#Fill, %", "Why"}, each(results, func(i int, r record.Result) app.UI {
-		name := []app.UI{text("strong", "", r.Ring.Name)}
-		if says != nil {
-			name = append(name, text("small", "", says(&r)))
-		}
-		cells := []app.UI{el("th", "", s.pressable("link", id+strconv.Itoa(i), func() { s.adopt(r.Design, "Ring "+r.Ring.Name+" is in the gland.") }, name...)).Attr("scope", "row"), el("td", "", badge(r.Verdict))}
-		for _, q := range report.Quantities[1:4] {
-			span := ""
-			if r.Results != nil {
-				span = q.Span(s.units(), r.Results)
-			}
-			cells = append(cells, numberCell(span))
-		}
-		return el("tr", "", append(cells, text("td", "prose", r.Reason))...)
-	}))
 }
 
 // adopt makes a design the gland in Check, in a way that can be undone.

@@ -69,7 +69,7 @@ func badge(status record.Status) app.HTMLElem {
 }
 
 // table makes a table that scrolls sideways if it must. A heading that starts with "#" is that of a column of numbers.
-func table(label string, headings []string, rows []app.UI) app.UI {
+func table(label string, headings []string, rows []app.UI) app.HTMLElem {
 	head := each(headings, func(_ int, heading string) app.UI {
 		heading, numeric := strings.CutPrefix(heading, "#")
 		return text("th", choose(numeric, "number", ""), heading).Attr("scope", "col")

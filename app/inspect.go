@@ -51,6 +51,9 @@ func (v *inspectView) Render() app.UI {
 
 func (s *session) reading(key string, in *answer.Inspection, problems record.Problems) app.UI {
 	message, class := "Drawing "+report.Limits(s.units(), s.result.Dimensions[key]).Limits(), "message"
+	if key == "runout" {
+		message += " at most"
+	}
 	problem := problemAt(problems, key)
 	if problem != nil {
 		message, class = problem.Message, "message problem"

@@ -141,7 +141,7 @@ func (p *page) Render() app.UI {
 const logo = `<svg xmlns="http://www.w3.org/2000/svg" class="logo" viewBox="0 0 32 32" aria-hidden="true"><path d="M2 6h28M2 11h5v15h18V11h5"/><rect x="9.5" y="8" width="13" height="16" rx="6.5"/></svg>`
 
 func (s *session) header() app.UI {
-	views := [][2]string{{designMode, "Design"}, {checkMode, "Check"}, {findMode, "Find a ring"}, {inspectMode, "Inspect"}, {batchMode, "Batch"}, {tablesMode, "Tables"}, {savedMode, "Saved"}}
+	views := [][2]string{{designMode, "Design"}, {checkMode, "Check"}, {findMode, "Find"}, {inspectMode, "Inspect"}, {batchMode, "Batch"}, {tablesMode, "Tables"}, {savedMode, "Saved"}}
 	return el("header", "masthead",
 		el("h1", "", app.Raw(logo), app.Text("Glandwise")),
 		el("nav", "", each(views, func(_ int, view [2]string) app.UI {

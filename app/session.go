@@ -2,6 +2,7 @@ package app
 
 import (
 	"maps"
+	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -161,9 +162,9 @@ func (s *session) edit(changes record.Design) {
 
 // undoable makes a change that replaces something typed, and offers to take it back.
 func (s *session) undoable(what string, change func()) {
-	before := s.work
+	before, tab := s.work, s.tab
 	change()
-	s.notice = notice{what, "Undo", func() { s.work = before }}
+	s.notice = notice{what, "Undo", func() { s.work, s.tab = before, tab }}
 }
 
 // relevant leaves out the keys that the design's kind of gland has no use for. They stay in the record, in case it changes back.
@@ -176,7 +177,7 @@ func relevant(design record.Design) record.Design {
 // calculate asks the engine about the record in view, unless it has already.
 func (s *session) calculate() {
 	design := relevant(*s.edited())
-	link := s.mode + " " + s.tab + " " + string(rune('0'+s.pick)) + " " + field.Link(design)
+	link := s.mode + " " + strconv.Itoa(s.pick) + " " + field.Link(design)
 	if link == s.link {
 		return
 	}
@@ -219,7 +220,7 @@ func (s *session) show(mode string) {
 	if s.mode != designMode && !s.follows {
 		s.draft.glandEdited = true
 	}
-	s.mode, s.library.stale = mode, true
+	s.mode, s.library.stale, s.unfolded["picker"] = mode, true, false
 }
 
 func chain(first, second func()) func() { return func() { first(); second() } }

@@ -45,23 +45,23 @@ func (t *shareTab) Render() app.UI {
 			s.button("", label+"SVG", id+"svg", func() { download(fileName(name+suffix, "svg"), "image/svg+xml", scene().SVG(r.Design["name"])) }),
 			s.button("", label+"DXF", id+"dxf", func() { download(fileName(name+suffix, "dxf"), "application/dxf", scene().DXF(r.Design["name"])) }))
 	}
-	return el("div", "columns",
-		block("Keep it", s.saveForm(), el("div", "actions",
-			s.button("", "Print the calculation sheet", "print", func() { host("print") }),
-			s.button("", "Download JSON", "json", func() {
-				if text, err := json.Marshal(r.Design); err == nil {
-					download(fileName(name, "json"), "application/json", string(text)+"\n")
-				}
-			}))),
-		block("For the drawing", snippet("Callout", callout), el("div", "actions", s.copyButton("Copy the callout", "copy-callout", callout),
-			export("", "section-", func() *drawing.Scene { return drawing.Section(&s.judged.Case, drawing.Nominal) }, ""),
-			when(s.judged.Lengths["pathWidth"].Known(), func() app.UI {
-				return export("Plan ", "plan-", func() *drawing.Scene { return drawing.Plan(&s.judged.Case) }, " plan")
-			})),
-			hint("The files are at true scale, drawn at mid-tolerance.")),
-		block("Send it", snippet("Link", link), el("div", "actions", s.copyButton("Copy the link", "copy-link", link)), el("div", "", s.shopCode())),
-		block("Embed it", snippet("Embed code", frame), el("div", "actions", s.copyButton("Copy the embed code", "copy-embed", frame)),
-			hint("It fits a 320 px column and follows the reader's light or dark setting.")))
+	keep := block("Keep it", s.saveForm(), el("div", "actions",
+		s.button("", "Print the calculation sheet", "print", func() { host("print") }),
+		s.button("", "Download JSON", "json", func() {
+			if text, err := json.Marshal(r.Design); err == nil {
+				download(fileName(name, "json"), "application/json", string(text)+"\n")
+			}
+		})))
+	send := block("Send it", snippet("Link", link), el("div", "actions", s.copyButton("Copy the link", "copy-link", link)), el("div", "", s.shopCode()))
+	draw := block("For the drawing", snippet("Callout", callout), el("div", "actions", s.copyButton("Copy the callout", "copy-callout", callout),
+		export("", "section-", func() *drawing.Scene { return drawing.Section(&s.judged.Case, drawing.Nominal) }, ""),
+		when(s.judged.Lengths["pathWidth"].Known(), func() app.UI {
+			return export("Plan ", "plan-", func() *drawing.Scene { return drawing.Plan(&s.judged.Case) }, " plan")
+		})),
+		hint("The files are at true scale, drawn at mid-tolerance."))
+	embed := block("Embed it", snippet("Embed code", frame), el("div", "actions", s.copyButton("Copy the embed code", "copy-embed", frame)),
+		hint("It fits a 320 px column and follows the reader's light or dark setting."))
+	return el("div", "columns", el("div", "", keep, send), el("div", "", draw, embed))
 }
 
 // shopCode is a QR code that opens the gland in Inspect.

@@ -24,7 +24,7 @@ func (s *session) catalogueList() (tables.Catalogue, app.UI) {
 }
 
 func (s *session) searchBox(name string, query *string) app.UI {
-	return labelled(name, "Search by name or size", s.textbox(name, *query, func(value string) { *query, s.browse.extra = value, 0 }))
+	return labelled(name, "Name or size", s.textbox(name, *query, func(value string) { *query, s.browse.extra = value, 0 }))
 }
 
 type tablesView struct {

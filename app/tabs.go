@@ -14,7 +14,7 @@ import (
 
 type tab struct{ key, label string }
 
-var tabs = []tab{{"checks", "Checks"}, {"work", "Working"}, {"service", "In service"}, {"fix", "Fix"}, {"tolerances", "Tolerances"}, {"compare", "Compare"}, {"share", "Share and export"}}
+var tabs = []tab{{"checks", "Checks"}, {"work", "Working"}, {"service", "In service"}, {"fix", "Fix"}, {"tolerances", "Tolerances"}, {"compare", "Compare"}, {"share", "Share"}}
 
 // tabPanel is everything about the gland beyond its first results. Only the chosen tab is rendered.
 type tabPanel struct {
@@ -46,7 +46,7 @@ func (p *tabPanel) Render() app.UI {
 	})...).Attr("aria-label", "More about this gland"), content).Attr("id", "tabs").Attr("tabindex", "-1").Attr("aria-label", "Details")
 }
 
-func block(title string, children ...app.UI) app.UI {
+func block(title string, children ...app.UI) app.HTMLElem {
 	return el("div", "block", append([]app.UI{text("h3", "", title)}, children...)...)
 }
 
@@ -81,7 +81,8 @@ func (s *session) checks() app.UI {
 	return el("div", "", s.checkList(r.Checks, true), el("div", "columns",
 		when(r.Results != nil, func() app.UI {
 			return block("How it is measured", text("p", "", r.Source+": "+r.Convention),
-				hint("Worst case thins the ring and pushes the parts to one side, whatever the source. It is the thin line in each bar."), s.states(report.States(r)[1:]))
+				hint("Worst case thins the ring and pushes the parts to one side, whatever the source. It is the thin line in each bar."), s.states(report.States(r)[1:])).
+				Attr("class", choose(len(report.States(r)) > 2, "wide", ""))
 		}),
 		when(len(r.Details) > 0, func() app.UI { return block("For the drawing", notes(r.Details)) }),
 		when(len(r.Advice) > 0, func() app.UI { return block("Advice", notes(r.Advice)) }),

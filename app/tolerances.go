@@ -5,7 +5,9 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"github.com/glandwise/glandwise/engine/record"
 	"github.com/glandwise/glandwise/internal/answer"
+	"github.com/glandwise/glandwise/internal/calc"
 	"github.com/glandwise/glandwise/internal/drawing"
 	"github.com/glandwise/glandwise/internal/field"
 	"github.com/glandwise/glandwise/internal/measure"
@@ -44,10 +46,10 @@ func (s *session) window() app.UI {
 	if window.Result == nil {
 		return text("p", "", window.Reason)
 	}
-	return el("div", "", table("Machining window", []string{"Dimension, " + window.Units, "#Drawing", "#Window", "Ended below by", "Ended above by"}, each(window.Limits, func(_ int, l answer.WindowLimit) app.UI {
+	return el("div", "rows", table("Machining window", []string{"Dimension, " + window.Units, "#Drawing", "#Window", "Ended below by", "Ended above by"}, each(window.Limits, func(_ int, l answer.WindowLimit) app.UI {
 		return el("tr", "changed", rowHeading(field.Label(l.Field, field.KindOf(design))), numberCell(report.Limits(u, l.Drawing).Limits()), numberCell(report.Limits(u, l.Window).Limits()), cell(l.Below), cell(l.Above))
-	})), el("div", "actions", badge(window.Result.Verdict),
-		s.button("", "Use these limits", "use-window", func() { s.adopt(window.Result.Design, "The groove now has the window's limits.") })))
+	})), el("div", "actions", s.button("", "Use these limits", "use-window", func() { s.adopt(window.Result.Design, "The groove now has the window's limits.") }),
+		badge(window.Result.Verdict), when(window.Result.Verdict != record.Pass, func() app.UI { return hint("No groove ends the warning on " + calc.Findings(window.Result) + ".") })))
 }
 
 func (s *session) yieldControl() app.UI {
@@ -97,7 +99,7 @@ func (s *session) yieldOutcome() app.UI {
 				return el("tr", choose(i == 0, "changed", ""), rowHeading(field.Label(share.Field, s.judged.Kind)), numberCell(measure.Percent(share.Percent)))
 			})))
 	}
-	return el("div", "", el("div", "columns", figure("Miss a limit on squeeze or fill", "yield.miss", y.Miss), figure("Have no squeeze, or overfill", "yield.fail", y.Fail)).Attr("role", "status"),
+	return el("div", "rows", el("div", "columns", figure("Miss a limit on squeeze or fill", "yield.miss", y.Miss), figure("Have no squeeze, or overfill", "yield.fail", y.Fail)).Attr("role", "status"),
 		el("div", "columns", spread("Least squeeze", &y.Squeeze), spread("Fill", &y.Fill)),
 		hint(strconv.Itoa(y.Trials)+" trials, seed "+strconv.FormatUint(y.Seed, 10)+", by the convention of "+s.result.Source+". Dimensions vary independently; run-out stays at its limit."))
 }

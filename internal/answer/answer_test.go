@@ -218,6 +218,8 @@ func TestYieldAgainstClosedForm(t *testing.T) {
 	Near(t, "upper bound", clean.Miss.High, 38.41, 0.01)
 }
 
+// For a 1.260 bore, a 1.0165 groove stretches the ring by 4.36% and thins it to .13089. That leaves
+// .13089 − .12175 − .004 = .0051 of squeeze; a 1.0160 groove would leave .0049, under the .005 goal.
 func TestInspect(t *testing.T) {
 	for measured, want := range map[string]struct {
 		toDrawing bool
@@ -227,7 +229,7 @@ func TestInspect(t *testing.T) {
 		"bore=1.242&grooveDiameter=.998": {true, record.Pass, ""},
 		"grooveWidth=.200":               {false, record.Pass, ""},
 		"bore=1.246":                     {false, record.Warn, "groove diameter 1.000 / 1.002 in and the piston diameter 1.241 / 1.242 in"},
-		"bore=1.260":                     {false, record.Fail, "groove diameter 1.014 / 1.016 in"},
+		"bore=1.260":                     {false, record.Fail, "groove diameter 1.0165 / 1.0185 in"},
 		"grooveDiameter=1.004":           {false, record.Pass, "take at least 0.0050 in more off the groove diameter"},
 		"shaft=1.250":                    {false, record.Fail, "more off the piston diameter"},
 	} {

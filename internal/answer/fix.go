@@ -111,11 +111,24 @@ func (w *workshop) repairs() (designs []record.Design) {
 		needless := r.Ring != original.Ring && (swaps > 3 || slices.ContainsFunc(found[:i], func(earlier repair) bool {
 			return earlier.Ring == original.Ring && w.cuts(&earlier)&^w.cuts(r) == 0
 		}))
+		needless = needless || slices.ContainsFunc(found[:i], func(earlier repair) bool { return w.onlyTightens(r, &earlier) })
 		if !needless && !slices.ContainsFunc(designs, func(d record.Design) bool { return maps.Equal(d, design) }) {
 			designs = append(designs, design)
 		}
 	}
 	return designs
+}
+
+// onlyTightens reports whether a repair is another with closer limits, and has left the original's limits as well.
+func (w *workshop) onlyTightens(r, other *repair) bool {
+	moved := false
+	for d := geometry.Bore; d < geometry.Dims; d++ {
+		if !other.Limits[d].Holds(r.Limits[d]) {
+			return false
+		}
+		moved = moved || !w.original.Limits[d].Holds(r.Limits[d])
+	}
+	return moved && r.Ring == other.Ring && r.Hardness == other.Hardness && r.Elastomer == other.Elastomer && r.Backups == other.Backups
 }
 
 // otherRings lists the rings worth trying: the best in the groove as it is, and the nearest for a groove that is recut.

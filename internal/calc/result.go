@@ -7,7 +7,6 @@ import (
 	"github.com/glandwise/glandwise/engine/record"
 	"github.com/glandwise/glandwise/internal/geometry"
 	"github.com/glandwise/glandwise/internal/housing"
-	"github.com/glandwise/glandwise/internal/job"
 	"github.com/glandwise/glandwise/internal/judge"
 	"github.com/glandwise/glandwise/internal/measure"
 )
@@ -49,12 +48,6 @@ func (g *Gland) Result() record.Result {
 func (g *Gland) Shows(d geometry.Dim) bool {
 	round := g.Kind.Face() && g.Walls != geometry.PathAndWidth
 	return g.Uses(d) || d == geometry.Width || round && (d == geometry.GrooveID || d == geometry.GrooveOD)
-}
-
-// Assumes reports whether a default stands in for the dimension with a key.
-func (g *Gland) Assumes(key string) bool {
-	d, ok := job.Dim(key)
-	return ok && g.Guessed.Has(d)
 }
 
 // completeDesign writes out the choices that were left to defaults. Guessed dimensions stay out: they are not the user's.

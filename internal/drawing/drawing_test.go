@@ -2,8 +2,10 @@ package drawing_test
 
 import (
 	"encoding/xml"
+	"errors"
 	"io"
 	"os/exec"
+	"slices"
 	"strings"
 	"testing"
 
@@ -65,7 +67,7 @@ const hostile = "<img onerror=x>\"%%u\\P\n0\nEOF"
 func TestSVGIsTrueToScaleAndKeepsTextAsText(t *testing.T) {
 	scene := drawing.Section(open(t, Design(Piston)), drawing.Nominal)
 	decoder, text := xml.NewDecoder(strings.NewReader(scene.SVG(hostile))), ""
-	for token, err := decoder.Token(); err != io.EOF; token, err = decoder.Token() {
+	for token, err := decoder.Token(); !errors.Is(err, io.EOF); token, err = decoder.Token() {
 		switch v := token.(type) {
 		case nil:
 			t.Fatal(err)
@@ -78,7 +80,7 @@ func TestSVGIsTrueToScaleAndKeepsTextAsText(t *testing.T) {
 			if v.Name.Local == "svg" {
 				// The groove's walls are the second and seventh points of its part, .193 apart at mid-tolerance.
 				size, _ := measure.ParseLength(v.Attr[1].Value, measure.Reading{Units: measure.Metric})
-				walls := scene.Shapes[1].Points
+				walls := scene.Shapes[slices.IndexFunc(scene.Shapes, func(s drawing.Shape) bool { return s.Class == "grooved" })].Points
 				Near(t, "groove width on paper", (walls[6].X-walls[1].X)*size.Min/drawing.Width, 0.193, 1e-6)
 			}
 		}

@@ -16,7 +16,7 @@ type plot struct {
 
 const (
 	plotWidth, plotHeight = 380.0, 220.0
-	plotLeft, plotRight   = 50.0, 366.0
+	plotLeft, plotRight   = 50.0, 358.0
 	plotTop, plotBottom   = 24.0, 180.0
 )
 
@@ -90,8 +90,8 @@ func TemperaturePlots(c *judge.Case) (squeeze, fill string) {
 		bands[0][i] = dry.SqueezePercent.Include(wet.SqueezePercent.Min).Include(wet.SqueezePercent.Max)
 		bands[1][i] = dry.FillPercent.Include(wet.FillPercent.Min).Include(wet.FillPercent.Max)
 	}
-	draw := func(name string, band *[samples]measure.Range, limit float64, meaning string) string {
-		y := measure.Exactly(limit)
+	draw := func(name string, band *[samples]measure.Range, limit float64, meaning string, nameOffset float64) string {
+		y := measure.Exactly(limit).Include(limit - 1)
 		for _, r := range band {
 			y = y.Include(r.Min).Include(r.Max)
 		}
@@ -105,10 +105,10 @@ func TemperaturePlots(c *judge.Case) (squeeze, fill string) {
 		p.path(Shape{Class: "band", Closed: true, Points: outline})
 		level := p.at(0, limit).Y
 		p.path(Shape{Class: "limit", Points: []Point{at(plotLeft, level), at(plotRight, level)}})
-		p.text(Label{"limit-name", "", meaning, plotLeft + 5, level - 4, Start})
+		p.text(Label{"limit-name", "", meaning, plotRight, level + nameOffset, End})
 		return p.close()
 	}
-	return draw("Worst-case squeeze", &bands[0], 0, "No contact"), draw("Fill", &bands[1], 100, "Full")
+	return draw("Worst-case squeeze", &bands[0], 0, "No contact", 12), draw("Fill", &bands[1], 100, "Full", -4)
 }
 
 // ExtrusionPlot draws the curves for three hardnesses, and the design's pressure and widest gap on them.
@@ -132,17 +132,15 @@ func ExtrusionPlot(c *judge.Case) string {
 		for step := range 41 {
 			curve = append(curve, on(x.Min+x.Span()*float64(step)/40))
 		}
-		p.path(Shape{Class: "curve", Points: curve})
-		label := on(2.85)
-		p.text(Label{"curve-name", "", measure.Fixed(shore, 0) + judge.If(i == 2, " Shore A", ""), label.X + 3, label.Y - 3, Start})
+		class, level := "curve shore"+measure.Fixed(shore, 0), plotTop+38-14*float64(i)
+		p.path(Shape{Class: class, Points: curve})
+		p.path(Shape{Class: class, Points: []Point{at(plotRight-96, level-4), at(plotRight-70, level-4)}})
+		p.text(Label{"curve-name", "", measure.Fixed(shore, 0) + " Shore A", plotRight - 65, level, Start})
 	}
 	point := p.at(math.Log10(max(psi, 10)), gap)
 	p.path(Shape{Class: "point", Closed: true, Points: rounded(point.X-5, point.Y-5, 10, 10, 5)})
-	if point.X > plotLeft+90 {
-		p.text(Label{"point-name", "", "This design", point.X - 9, point.Y + 4, End})
-	} else {
-		p.text(Label{"point-name", "", "This design", point.X + 9, point.Y + 4, Start})
-	}
+	p.path(Shape{Class: "point", Closed: true, Points: rounded(plotRight-88, 4, 10, 10, 5)})
+	p.text(Label{"curve-name", "", "This design", plotRight - 65, 13, Start})
 	return p.close()
 }
 

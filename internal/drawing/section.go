@@ -104,8 +104,10 @@ func Section(c *judge.Case, pose Pose) *Scene {
 	if c.Kind.Radial() {
 		s.Origin = at(s.left, s.at(0, sealingY).Y+map[bool]float64{true: inner, false: outer}[s.flipped]/2*s.scale)
 	}
+	// The metal goes on last, so that the rings seem to follow its corners and walls.
+	middle := s.drawRing(ring*s.scale, p[geometry.Backup]*s.scale)
 	s.drawParts()
-	s.drawRing(ring*s.scale, p[geometry.Backup]*s.scale)
+	s.nameRing(middle)
 	if c.Kind.Radial() {
 		s.dimensionRadial()
 	} else {
@@ -147,7 +149,8 @@ func (s *section) drawParts() {
 }
 
 // drawRing keeps the area of the ring's section as it flattens, and sets it against the wall away from the pressure.
-func (s *section) drawRing(free, backup float64) {
+// It returns a point inside the ring.
+func (s *section) drawRing(free, backup float64) Point {
 	c, left, right, depth := s.c, s.left, s.right, s.floorY-sealingY
 	for n := range c.Backups {
 		x := right - backup
@@ -179,16 +182,21 @@ func (s *section) drawRing(free, backup float64) {
 		points = lobed(x, top, width, height)
 	}
 	s.Shapes = append(s.Shapes, Shape{Class: class, Dim: "ring", Closed: true, Points: s.placed(points)})
+	return s.at(x+width/2, top+height*0.35)
+}
 
-	s.block("ring", s.at(4, 24), Start, judge.If(c.XRing, "X-ring ", "O-ring ")+judge.If(c.Ring.Catalogue == "", "to size", c.Ring.Name), job.Describe(c.Ring, c.Units))
-	s.leader("ring", s.at(110, 44), s.at(x+width/2, top+height*0.35))
+func (s *section) nameRing(inside Point) {
+	c := s.c
+	name := judge.If(c.XRing, "X-ring ", "O-ring ") + judge.If(c.Ring.Catalogue == "", "to size", c.Ring.Name) + [...]string{"", ", one backup ring", ", two backup rings"}[c.Backups]
+	s.block("ring", s.at(4, 24), Start, name, job.Describe(c.Ring, c.Units))
+	s.leader("ring", s.at(110, 44), inside)
 }
 
 // lobed is the section of an X-ring.
 func lobed(left, top, width, height float64) []Point {
 	const lobe, valley = 0.72, -0.38
 	right, bottom, r := left+width, top+height, 0.3*min(width, height)
-	in := 0.14 * r
+	in := 0.0725 * r // so that the lobes just reach the sides
 	return []Point{
 		{left + r, top + in, valley}, {right - r, top + in, lobe}, {right - in, top + r, valley}, {right - in, bottom - r, lobe},
 		{right - r, bottom - in, valley}, {left + r, bottom - in, lobe}, {left + in, bottom - r, valley}, {left + in, top + r, lobe},
@@ -202,6 +210,9 @@ func (s *section) aside(d geometry.Dim, name, prefix string, fromX, level, slot 
 	s.block(d.Key(), s.at(sideX, slot), Start, name, stacked(s.Units, prefix, s.c.Limits[d])...)
 }
 
+// reference marks a face groove's dimension that only follows from the other two, and is not to be cut to.
+func (s *section) reference(d geometry.Dim) string { return judge.If(s.c.Uses(d), "", " (ref.)") }
+
 func (s *section) dimensionWidth() {
 	const key = "grooveWidth"
 	from := s.floorY - s.radius
@@ -212,7 +223,7 @@ func (s *section) dimensionWidth() {
 		s.line("extension", key, s.at(x, from), s.at(x, widthLineY+5))
 	}
 	s.between(key, s.at(s.left, widthLineY), s.at(s.right, widthLineY))
-	s.block(key, s.at(centreX, footY+4), Middle, judge.If(s.c.Dovetail, "Opening", "Width"), stacked(s.Units, "", s.c.Extent(geometry.Width))...)
+	s.block(key, s.at(centreX, footY+4), Middle, judge.If(s.c.Dovetail, "Opening", "Width")+s.reference(geometry.Width), stacked(s.Units, "", s.c.Extent(geometry.Width))...)
 }
 
 // cornerPoint is the middle of the left (−1) or right (+1) corner's arc.
@@ -228,7 +239,7 @@ func (s *section) dimensionRadial() {
 	c := s.c
 	names := map[geometry.Dim]string{geometry.Bore: judge.If(s.flipped, "Rod bore", "Bore"), geometry.Shaft: judge.If(s.flipped, "Rod", "Piston")}
 	s.aside(c.Sealing(), names[c.Sealing()], "Ø", partsRight, sealingY, 86)
-	s.aside(c.Mate(), names[c.Mate()]+judge.If(c.Guessed.Has(c.Mate()), "?", ""), "Ø", partsRight, s.landY, 152)
+	s.aside(c.Mate(), judge.If(c.Guessed.Has(c.Mate()), "Assumed", names[c.Mate()]), "Ø", partsRight, s.landY, 152)
 	s.aside(geometry.GrooveDiameter, "Groove", "Ø", s.right-s.radius, s.floorY, 226)
 	s.dimensionWidth()
 	s.leader("cornerRadius", s.at(48, widthLineY+4), s.cornerPoint(-1))
@@ -257,7 +268,7 @@ func (s *section) dimensionFace() {
 	}
 	// Each wall's diameter is measured from the centre, which lies off to the left.
 	s.leader("grooveID", at(partsLeft, widthLineY), at(s.left, widthLineY))
-	s.block("grooveID", at(partsLeft, footY+4), Start, "Groove ID", stacked(s.Units, "Ø", c.Extent(geometry.GrooveID))...)
+	s.block("grooveID", at(partsLeft, footY+4), Start, "Groove ID"+s.reference(geometry.GrooveID), stacked(s.Units, "Ø", c.Extent(geometry.GrooveID))...)
 	s.leader("grooveOD", at(sideX, widthLineY), at(s.right, widthLineY))
-	s.block("grooveOD", at(sideX-50, footY+4), Start, "Groove OD", stacked(s.Units, "Ø", c.Extent(geometry.GrooveOD))...)
+	s.block("grooveOD", at(sideX-50, footY+4), Start, "Groove OD"+s.reference(geometry.GrooveOD), stacked(s.Units, "Ø", c.Extent(geometry.GrooveOD))...)
 }

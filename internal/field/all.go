@@ -64,7 +64,7 @@ var All = []Field{
 	{Key: "runout", Label: "Run-out", Kind: Length, Glands: radial, Also: "eccentricity tir", Help: "Total indicator reading of the groove against its land."},
 	{Key: "backupRings", Label: "Backup rings", Kind: Choice, Glands: radial, Also: "backups", Help: "Hard rings beside the seal that close the clearance.",
 		Options: []Option{{"0", "None", "no"}, {"1", "One", ""}, {"2", "Two", ""}}},
-	{Key: "backupThickness", Label: "Backup ring thickness", Kind: Length, Glands: radial},
+	{Key: "backupThickness", Label: "Backup thickness", Kind: Length, Glands: radial, Also: "backupringthickness"},
 	{Key: "grooveShape", Label: "Groove shape", Kind: Choice, Glands: faces, Help: "A dovetail holds the ring in place when the cover is off.",
 		Options: []Option{{"rectangular", "Rectangular", ""}, {"dovetail", "Dovetail", ""}}},
 	{Key: "pathWidth", Label: "Rectangle length", Kind: Length, Glands: faces, Help: "Across the groove's centre line."},

@@ -48,7 +48,8 @@ func convertLength(text string, from, to measure.Units) string {
 		return text // a value that names its unit means the same in both
 	case d.Fit != "":
 		plain := measure.Plain(text)
-		size := strings.LastIndexFunc(plain[:strings.Index(plain, d.Fit)], unicode.IsSpace) + 1
+		beforeFit, _, _ := strings.Cut(plain, d.Fit)
+		size := strings.LastIndexFunc(beforeFit, unicode.IsSpace) + 1
 		if class := strings.IndexFunc(plain[size:], func(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }); class >= 0 {
 			size += class
 		}

@@ -188,3 +188,8 @@ func (f *Field) UnitIn(u measure.Units) string {
 	}
 	return f.Unit
 }
+
+// NamesUnit reports whether a value has a unit or other words of its own, so that the field's unit must not be put beside it.
+func NamesUnit(value string) bool {
+	return strings.ContainsFunc(value, func(r rune) bool { return r >= 'A' && r != '±' && r != '−' && r != 'Ø' || r == '"' || r == '%' })
+}

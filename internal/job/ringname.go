@@ -37,7 +37,7 @@ func ParseRing(text string, units measure.Units) (NamedRing, error) {
 	if ring, ok := tables.RingNamed(tables.BS4518, strings.Repeat("0", max(0, 7-len(code)))+code); ok {
 		return NamedRing{Ring: ring}, nil
 	}
-	if len(code) > 1 && strings.Contains("PGSV", code[:1]) && strings.Trim(code[1:], "0123456789.,-A") == "" {
+	if len(code) > 1 && strings.ContainsAny(code[:1], "PGSV") && strings.Trim(code[1:], "0123456789.,-A") == "" {
 		if ring, ok := tables.RingNamed(tables.JIS, strings.NewReplacer("-", "", ",", ".").Replace(code)); ok {
 			return NamedRing{Ring: ring}, nil
 		}

@@ -198,5 +198,5 @@ func (c *Case) showGrowth(label string, t measure.Temperature, swell float64) {
 	if c.Kind.Radial() {
 		numbers += fmt.Sprintf("; inner part 1 + %.4g×10⁻⁶ × %.1f K = %.5f", innerRate*1e6, rise, inner)
 	}
-	c.Show(label+" growth", c.Units.Temperature(t), "lengths × (1 + α ΔT), the ring's also × (1 + swell)^⅓; then the worst-case method", numbers, "AS4716D 3.6")
+	c.Show(label+" growth", c.Units.Temperature(t), "lengths × (1 + α ΔT), the ring's also × (1 + swell)^⅓; then the worst-case method", numbers, "Linear expansion, from the 75 °F of AS4716D 3.6")
 }

@@ -112,7 +112,7 @@ func DateMistake(text string) error {
 	for _, part := range parts {
 		if AllDigits(part) {
 			numbers++
-		} else if len(part) >= 3 && strings.Contains(" jan feb mar mär mrz apr may mai jun jul aug sep oct okt nov dec dez ", " "+string([]rune(part + "   ")[:3])+" ") {
+		} else if len(part) >= 3 && strings.Contains(monthNames, " "+string([]rune(part + "   ")[:3])+" ") {
 			months++
 		}
 	}
@@ -126,3 +126,6 @@ func DateMistake(text string) error {
 	}
 	return Mistaken("“" + text + "” is a date. A spreadsheet probably made it from a fraction or a size: format the column as text and type the value again.")
 }
+
+// monthNames are the starts of their names in English and German.
+const monthNames = " jan feb mar mär mrz apr may mai jun jul aug sep oct okt nov dec dez "

@@ -14,7 +14,11 @@ import (
 const Disclaimer = "A design aid, not endorsed by SAE or any maker. Seals are proven by test."
 
 // Dimension is one line of a result's dimensions.
-type Dimension struct{ Key, Label, Low, High string }
+type Dimension struct {
+	Key, Label, Low, High string
+	// Minor marks one that is not to be cut to: the ring's, an assumed one, or one that follows from others.
+	Minor bool
+}
 
 // Limits writes both limits, or one where they agree.
 func (d Dimension) Limits() string {
@@ -38,6 +42,15 @@ func Dimensions(r *record.Result) (rows []Dimension) {
 		if size, ok := r.Dimensions[f.Key]; ok && (size.Max > 0 || f.Key == "cornerRadius") {
 			row := Limits(measure.Units(r.Units), size)
 			row.Key, row.Label = f.Key, f.LabelFor(kind)
+			switch given := r.Design[f.Key] != ""; {
+			case f.Key == "ringID" || f.Key == "ringSection":
+				row.Minor = true
+			case given || f.Key == "pathLength":
+			case kind.Face() && strings.HasPrefix(f.Key, "groove"):
+				row.Label, row.Minor = row.Label+" (reference)", true
+			default:
+				row.Label, row.Minor = row.Label+" (assumed)", true
+			}
 			rows = append(rows, row)
 		}
 	}

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -10,6 +11,7 @@ import (
 	"github.com/glandwise/glandwise/internal/calc"
 	"github.com/glandwise/glandwise/internal/drawing"
 	"github.com/glandwise/glandwise/internal/field"
+	"github.com/glandwise/glandwise/internal/judge"
 	"github.com/glandwise/glandwise/internal/measure"
 )
 
@@ -105,6 +107,7 @@ func Sheet(g *calc.Gland, r *record.Result, link, date string) string {
 	if plan := drawing.Plan(&g.Case); plan != nil {
 		p.WriteString(plan.Inline("sheet-plan-"))
 	}
+	p.table("Dimensions, "+r.Units, nil, rowsOf(Dimensions(r), func(d Dimension) []string { return []string{d.Label, d.Limits()} }))
 	p.WriteString("</div>")
 	var inputs [][]string
 	for i := range field.All {
@@ -112,17 +115,18 @@ func Sheet(g *calc.Gland, r *record.Result, link, date string) string {
 			value := r.Design[f.Key]
 			if option, ok := f.Choose(value); ok {
 				value = option.Label
+			} else if !field.NamesUnit(value) {
+				value += " " + f.UnitIn(u)
 			}
 			inputs = append(inputs, []string{f.LabelFor(g.Kind), value})
 		}
 	}
 	p.table("Inputs", nil, inputs)
-	p.WriteString(`</div><div class="sheet-columns">`)
-	p.table("Dimensions, "+r.Units, nil, rowsOf(Dimensions(r), func(d Dimension) []string { return []string{d.Label, d.Limits()} }))
-	p.table("For the drawing", nil, rowsOf(append(r.Details[:len(r.Details):len(r.Details)], Forces(r)...), noteCells))
-	p.WriteString("</div>")
+	p.WriteString(`</div><div class="sheet-results">`)
 	p.results(r, u)
+	p.WriteString("</div>")
 	p.table("Checks", []string{"Check", "Status", "Finding", "Clause"}, rowsOf(r.Checks, func(c record.Check) []string { return []string{c.Label, verdict(c.Status), c.Message, c.Source} }))
+	p.table("For the drawing", nil, rowsOf(slices.Concat(r.Details, Forces(r)), noteCells))
 	if len(r.Assumptions) > 0 {
 		p.WriteString("<section><h3>Assumptions</h3><ul>")
 		for _, text := range r.Assumptions {
@@ -130,8 +134,9 @@ func Sheet(g *calc.Gland, r *record.Result, link, date string) string {
 		}
 		p.WriteString("</ul></section>")
 	}
-	p.table("Working", []string{"Step", "Corner", "Formula", "With the numbers", "Clause"},
-		rowsOf(r.Work, func(s record.Step) []string { return []string{s.Title, s.Corner, s.Formula, s.Numbers, s.Source} }))
+	p.table("Working", nil, rowsOf(r.Work, func(s record.Step) []string {
+		return []string{s.Title, strings.TrimSpace(s.Formula + "\n" + s.Numbers + "\n" + judge.If(s.Corner == "", "", "At: "+s.Corner)), s.Source}
+	}))
 	p.table("Advice", nil, rowsOf(r.Advice, noteCells))
 	p.WriteString(`<div class="signatures">`)
 	for _, role := range []string{"Prepared by", "Checked by"} {

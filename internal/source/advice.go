@@ -32,7 +32,8 @@ func showTableDepth(c *judge.Case, s *Spec) {
 // Advise adds the documents' practical advice that bears on the gland in hand.
 func Advise(c *judge.Case) {
 	u := c.Units
-	if c.Kind.Radial() {
+	switch {
+	case c.Kind.Radial():
 		// The mouth of the ramp must clear the ring as it stands in its groove, unsqueezed.
 		groove, twice := c.Limits[geometry.GrooveDiameter], 2*c.Limits[geometry.Section].Max
 		text := "Chamfer the bore at 15° or less, from a diameter of at least " + u.Dimension(measure.Exactly(measure.Ceil(max(groove.Max, c.Limits[geometry.RingID].Max)+twice, 2*u.Step())))
@@ -41,11 +42,11 @@ func Advise(c *judge.Case) {
 		}
 		c.Advise("Lead-in", text+", so that the ring meets the slope first. Round off any port or thread that it must pass.", "ARP1833B 3.7; ARP1231C 3.2.4")
 		c.Advise("Assembly", "Wet the ring lightly with the system's fluid or a grease that suits it, and see that it lies untwisted.", "AS4716D 3.9")
-	} else if c.Walls == geometry.PathAndWidth {
+	case c.Walls == geometry.PathAndWidth:
 		mean := c.Limits[geometry.Path].Mid()
 		c.Note("Cord length to splice", u.Dimension(measure.Exactly(measure.Round(mean, 20*u.Step())))+" of "+u.Dimension(measure.Exactly(c.Ring.Section))+" cord, if no ring is used", "The groove's centre line")
 		c.Advise("Grooves that are not round", "The ring can lift out at the bends during assembly. Prefer a round groove where one fits.", "ARP1833B 3.7")
-	} else if !c.Dovetail {
+	case !c.Dovetail:
 		c.Advise("Seating", "The ring should lie against the "+judge.If(c.Kind == geometry.FaceInternal, "outer", "inner")+
 			" wall, away from the pressure, so that it does not slide each time pressure comes on.", "ARP1231C 3.1.2; Minnesota Rubber 6-16")
 	}

@@ -59,8 +59,8 @@ func judgeApple(c *judge.Case, s *Spec) {
 	fill := judge.UsualFill
 	fill.Clause = appleTable
 	c.HoldFill(fill)
-	c.HoldClearance(s.clearanceLimit(record.Warn))
-	s.holdCorners(c, record.Warn)
+	c.HoldClearance(s.clearanceLimit())
+	s.holdCorners(c)
 	share, _, _ := inGroove(c)
 	ok := share >= 75-judge.WholePercent
 	c.Report(judge.Rule{ID: "in-groove", Label: "Held in the groove", Topic: judge.OfClearance}, judge.Unless(ok, record.Warn), appleTable, func() string {

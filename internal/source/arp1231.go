@@ -82,7 +82,7 @@ func judgeARP1231(c *judge.Case, s *Spec) {
 	c.HoldFill(judge.Limit{On: judge.Fill, Within: measure.AtMost(100 / swellFactor(&c.Job)), Slack: judge.TenthPercent, Breach: record.Warn,
 		Clause: "ARP1231C 5.3.2, Eq. 5 and 6", Because: "That leaves too little room for swell."})
 	c.HoldClearance()
-	s.holdCorners(c, record.Warn)
+	s.holdCorners(c)
 	c.HoldBackups("ARP1231C 4.2.3")
 	if !c.HasSwell {
 		return

@@ -238,11 +238,11 @@ func judgeARP1833(c *judge.Case, s *Spec) {
 	c.HoldStretch(stretch)
 	c.HoldFill(judge.Limit{On: judge.Fill, Within: measure.AtMost(100 / 1.07), Slack: judge.WholePercent, Breach: record.Warn, Clause: "ARP1833B 3.8.2: 7% spare volume"})
 	if s.ClearanceFrom == "" || number <= lastTableHere {
-		c.HoldClearance(s.clearanceLimit(record.Warn))
+		c.HoldClearance(s.clearanceLimit())
 	} else {
 		c.HoldClearance()
 	}
-	s.holdCorners(c, record.Warn)
+	s.holdCorners(c)
 	if c.Above(psi) {
 		c.Report(judge.Rule{ID: "pressure", Label: "Pressure", Topic: judge.OfService}, record.Warn, "ARP1833B 3.8.3", func() string {
 			return "The tables for this service end at " + c.Units.Pressure(measure.Pressure(psi)) + ". Use AS4716D, or qualify the seal by test."

@@ -165,7 +165,7 @@ func judgeMetric(c *judge.Case, s *Spec) {
 	c.HoldStretch(judge.UsualStretch)
 	c.HoldFill(judge.UsualFill)
 	c.HoldClearance()
-	s.holdCorners(c, record.Warn)
+	s.holdCorners(c)
 	if c.MadeOf("FFKM") {
 		c.Say(judge.Rule{ID: "ffkm", Label: "FFKM", Topic: judge.OfMaterial}, record.Warn, metricTable, "The catalogue's grooves are not meant for FFKM, which expands more. Confirm the groove with the ring's maker.")
 	}

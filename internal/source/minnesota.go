@@ -76,7 +76,7 @@ func judgeMinnesota(c *judge.Case, s *Spec) {
 		c.HoldClearance()
 		c.HoldBackups("Minnesota Rubber 6-9")
 	}
-	s.holdCorners(c, record.Warn)
+	s.holdCorners(c)
 	if c.Motion == job.Rotary && !turns(&c.Job) {
 		c.Say(judge.Rule{ID: "rotary-gland", Label: "Rotary gland", Topic: judge.OfService}, record.Warn, "Minnesota Rubber 6-18",
 			"The guide's rotary seal is an X-ring in the housing; anywhere else the ring overheats. Make it a rod gland. The figures here are for a sliding seal.")

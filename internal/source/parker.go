@@ -85,8 +85,8 @@ func judgeParker(c *judge.Case, s *Spec) {
 	} else {
 		c.HoldFill(void, nominal)
 	}
-	c.HoldClearance(s.clearanceLimit(record.Warn))
-	s.holdCorners(c, record.Warn)
+	c.HoldClearance(s.clearanceLimit())
+	s.holdCorners(c)
 	c.HoldBackups(parkerHandbook)
 
 	row := parkerChart(&c.Job).nearest(c.Ring.Section, 0)

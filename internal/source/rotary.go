@@ -81,7 +81,7 @@ func judgeRotary(c *judge.Case, s *Spec) {
 	rule := func(id, label string, topic judge.Topic) judge.Rule {
 		return judge.Rule{ID: id, Label: label, Topic: topic}
 	}
-	c.HoldClearance(s.clearanceLimit(record.Warn))
+	c.HoldClearance(s.clearanceLimit())
 	compression, _ := peripheralCompression(c)
 	c.Report(rule("peripheral-compression", "Peripheral compression", judge.OfStretch), judge.Unless(compression > 0, record.Warn), rotaryPages, func() string {
 		if compression <= 0 {

@@ -151,16 +151,16 @@ func (s *Spec) squeezeOfDepth(c *judge.Case) judge.Limit {
 }
 
 // clearanceLimit holds the clearance to the table's greatest.
-func (s *Spec) clearanceLimit(breach record.Status) judge.Limit {
-	return judge.Limit{On: judge.Clearance, Within: measure.AtMost(s.Clearance.Max), Slack: 0.0002, Breach: breach, Clause: s.clause()}
+func (s *Spec) clearanceLimit() judge.Limit {
+	return judge.Limit{On: judge.Clearance, Within: measure.AtMost(s.Clearance.Max), Slack: 0.0002, Breach: record.Warn, Clause: s.clause()}
 }
 
 // holdCorners checks the radius and run-out against the table's own values.
-func (s *Spec) holdCorners(c *judge.Case, breach record.Status) {
+func (s *Spec) holdCorners(c *judge.Case) {
 	if s.RadiusFrom == "" {
-		c.HoldRadius(s.Radius, breach, s.clause())
+		c.HoldRadius(s.Radius, record.Warn, s.clause())
 	}
-	c.HoldRunout(s.Runout, breach, s.clause())
+	c.HoldRunout(s.Runout, record.Warn, s.clause())
 }
 
 func (s *Spec) clause() string {
