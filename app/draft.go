@@ -132,7 +132,10 @@ func (s *session) storeDraft() {
 		// An older copy would win over the address after a reload.
 		browserStorage{}.Remove(e.Key)
 		if !s.draft.warned {
-			s.draft.warned, s.notice = true, notice{text: "This browser's storage is full or switched off. Your design is still in the address: bookmark it to keep it."}
+			s.draft.warned = true
+			s.update(func() {
+				s.notice = notice{text: "This browser's storage is full or switched off. Your design is still in the address: bookmark it to keep it."}
+			})
 		}
 	}
 }

@@ -16,8 +16,15 @@ import (
 func Run() {
 	app.RouteWithRegexp("", func() app.Composer {
 		s := newSession()
-		s.arrive(host("fragment").String(), host("draft").String())
-		s.calculate()
+		s.refresh(func() {
+			s.arrive(host("fragment").String(), host("draft").String())
+			var early [][2]string
+			if json.Unmarshal([]byte(host("typedEarly").String()), &early) == nil {
+				for _, typed := range early {
+					s.enter(typed[0], typed[1])
+				}
+			}
+		})
 		return &page{session: s}
 	})
 	app.RunWhenOnBrowser()
@@ -26,6 +33,7 @@ func Run() {
 // Prerender returns the page's HTML as it first appears, and the fragment of the design that it shows.
 func Prerender() (html, fragment string) {
 	s := newSession()
+	s.calculate()
 	return app.HTMLString(&page{session: s}), s.address()
 }
 
@@ -50,14 +58,8 @@ func (p *page) OnMount(ctx app.Context) {
 			return nil
 		})
 	}
-	s.apply(func() {
-		var early [][2]string
-		if json.Unmarshal([]byte(host("typedEarly").String()), &early) == nil {
-			for _, typed := range early {
-				s.enter(typed[0], typed[1])
-			}
-		}
-	})
+	ctx.PreventUpdate()
+	s.remember()
 	ctx.Defer(func(app.Context) {
 		host("connect", map[string]any{
 			"call":      callback(func(args []app.Value) any { return command.Call(args[0].String(), []byte(args[1].String())) }),

@@ -94,23 +94,28 @@ type Props struct {
 func (s *session) props() Props { return Props{s, s.revision} }
 
 func newSession() *session {
-	s := &session{
+	return &session{
 		work:    work{mode: designMode, wish: record.Design{"units": "in", "gland": "piston", "bore": "1.241/1.243"}, follows: true},
 		actions: map[string]func(app.Event){}, unfolded: map[string]bool{}, originals: map[string][2]string{}, tab: "checks", pose: "nominal",
 	}
-	s.calculate()
-	return s
 }
 
-// apply runs a change, and brings the results, the address and the stored draft up to date.
+// apply runs a change and brings the results up to date. The address and the stored draft follow, once those are shown.
 func (s *session) apply(change func()) {
 	s.typing = false
+	s.refresh(change)
+	s.revision++
+	s.ctx.Defer(func(app.Context) {
+		host("rendered")
+		host("after", 0, once(func([]app.Value) { s.remember() }))
+	})
+}
+
+// refresh runs a change and calculates. A fault takes the place of the results.
+func (s *session) refresh(change func()) {
 	if err := command.Guard(func() error { change(); s.calculate(); return nil }); err != nil {
 		s.shown = shown{problems: command.ProblemsOf(err)}
 	}
-	s.revision++
-	s.remember()
-	s.ctx.Defer(func(app.Context) { host("rendered") })
 }
 
 // update is apply for a change that no element's event started.

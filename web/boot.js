@@ -1,4 +1,5 @@
 // @ts-check
+/* global fetchEngine, ENGINE */
 // Runs before the first paint, so that the prerendered design is never taken for another.
 (() => {
   const root = document.documentElement;
@@ -45,5 +46,9 @@
     }
   }, true);
 
-  window.glandwiseHost = { typedEarly: () => JSON.stringify([...typed]) };
+  // The download starts here, so that it runs while the page is laid out. start.js reports a failure.
+  const downloading = ENGINE.url ? fetchEngine(ENGINE.url, ENGINE.size) : undefined;
+  downloading?.catch(() => {});
+
+  window.glandwiseHost = { downloading, typedEarly: () => JSON.stringify([...typed]) };
 })();

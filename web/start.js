@@ -1,5 +1,5 @@
 // @ts-check
-/* global Go, unpack, fetchEngine, ENGINE */
+/* global Go, unpack */
 // Starts the engine, and says so plainly if it cannot.
 (() => {
   const root = document.documentElement;
@@ -14,18 +14,17 @@
     if (retry) notice?.append(Object.assign(document.createElement("button"), { textContent: "Reload", onclick: () => location.reload() }));
   };
 
+  // The single-file page carries the engine inside itself.
+  function inlined() {
+    const text = atob(document.getElementById("engine")?.textContent ?? "");
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+    return unpack(new Response(bytes).body, "gzip");
+  }
+
   async function compile() {
     const go = new Go();
-    const inlined = document.getElementById("engine")?.textContent;
-    let response;
-    if (inlined) {
-      const text = atob(inlined);
-      const bytes = new Uint8Array(text.length);
-      for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-      response = unpack(new Response(bytes).body, "gzip");
-    } else {
-      response = await fetchEngine(ENGINE.url, ENGINE.size);
-    }
+    const response = await window.glandwiseHost.downloading ?? inlined();
     const { instance } = response.headers.get("Content-Type") === "application/wasm"
       ? await WebAssembly.instantiateStreaming(response, go.importObject)
       : await WebAssembly.instantiate(await response.arrayBuffer(), go.importObject);

@@ -13,7 +13,7 @@ interface GlandwiseEngine {
 }
 
 interface Window {
-  glandwiseHost: { engine?: GlandwiseEngine; [method: string]: unknown };
+  glandwiseHost: { engine?: GlandwiseEngine; downloading?: Promise<Response>; [method: string]: unknown };
   glandwise: Record<string, unknown>;
 }
 

@@ -13,6 +13,7 @@ import (
 	"os"
 	"runtime"
 	"slices"
+	"time"
 
 	"github.com/go-rod/rod"
 
@@ -76,7 +77,7 @@ WebAssembly.instantiateStreaming(fetch("assets/0/app.wasm"), go.importObject).th
 // tab opens an empty page in a fresh profile, with the probe in it.
 func (b bench) tab() (page *rod.Page, done func()) {
 	fresh := b.MustIncognito()
-	page = fresh.MustPage().MustSetViewport(1440, 900, 1, false)
+	page = fresh.MustPage().MustSetViewport(1440, 900, 1, false).Timeout(10 * time.Minute)
 	page.MustEvalOnNewDocument(probe)
 	return page, fresh.MustClose
 }
@@ -94,8 +95,8 @@ func (b bench) with(handler http.Handler, fragment string, use func(*rod.Page)) 
 
 // sample calls a method of the probe that returns a list of times.
 func sample(page *rod.Page, method string, args ...any) (times []float64) {
-	for _, time := range page.MustEval(`(method, args) => probe[method](...args)`, method, args).Arr() {
-		times = append(times, time.Num())
+	for _, value := range page.MustEval(`(method, args) => probe[method](...args)`, method, args).Arr() {
+		times = append(times, value.Num())
 	}
 	return times
 }
@@ -119,9 +120,9 @@ func row(cells ...string) {
 	fmt.Println("|")
 }
 
-func milliseconds(time float64) string {
-	if time < 100 {
-		return fmt.Sprintf("%.1f ms", time)
+func milliseconds(value float64) string {
+	if value < 100 {
+		return fmt.Sprintf("%.1f ms", value)
 	}
-	return fmt.Sprintf("%.0f ms", time)
+	return fmt.Sprintf("%.0f ms", value)
 }

@@ -16,7 +16,7 @@ const (
 	slowdown       = 4
 	bytesPerSecond = 10e6 / 8
 	roundTrip      = 40
-	visits         = 9
+	visits         = 5
 )
 
 type counter struct {

@@ -42,7 +42,7 @@ func (b bench) keys() {
 	b.with(b.ours, "mode=inspect&"+piston, line("Inspect", "bore", []string{"1.242", "1.245", "1.25"}))
 	b.with(b.ours, "mode=batch", line("Batch", "cells", []string{rows(3), rows(4)}))
 	b.with(b.ours, "mode=tables", line("Tables", "search", []string{"1", "1.2", "21", "2"}))
-	b.with(b.ours, "mode=saved", line("Saved", "name", []string{"R", "Ra", "Ram"}))
+	b.with(b.ours, "mode=saved", line("Saved", "name", []string{"R", ""}))
 	b.with(b.ours, "embed=1&"+piston, line("Embedded", "grooveDiameter", grooves))
 }
 

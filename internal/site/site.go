@@ -60,8 +60,12 @@ func (p Parts) script(constants string, names ...string) []byte {
 	return append(text, "})();\n"...)
 }
 
-func (p Parts) pageScript(constants string) []byte {
-	return slices.Concat(p.loader, p.script(constants, "host.js", "messages.js", "symbols.js", "updates.js", "fetch-engine.js", "start.js"))
+func (p Parts) bootScript(engine string) []byte {
+	return p.script(engine, "fetch-engine.js", "boot.js")
+}
+
+func (p Parts) pageScript() []byte {
+	return slices.Concat(p.loader, p.script("", "host.js", "messages.js", "symbols.js", "updates.js", "fetch-engine.js", "start.js"))
 }
 
 var (
@@ -98,7 +102,7 @@ func (p Parts) Site() (Files, error) {
 	assets := "assets/" + inputs.digest() + "/"
 	engine := fmt.Sprintf("const ENGINE = { url: %q, size: %d };", assets+"app.wasm", len(p.Wasm))
 	files := Files{
-		assets + "app.css": p.Style, assets + "boot.js": p.script("", "boot.js"), assets + "app.js": p.pageScript(engine),
+		assets + "app.css": p.Style, assets + "boot.js": p.bootScript(engine), assets + "app.js": p.pageScript(),
 		"index.html": p.page(strings.ReplaceAll(`<script src="@boot.js"></script>
 <link rel="stylesheet" href="@app.css">
 <script src="@app.js" defer></script>
@@ -126,7 +130,7 @@ func (p Parts) Site() (Files, error) {
 
 // Single is the whole calculator as one HTML file that asks for nothing else.
 func (p Parts) Single() []byte {
-	boot, script := p.script("", "boot.js"), bytes.ReplaceAll(p.pageScript(`const ENGINE = { url: "", size: 0 };`), []byte("</script"), []byte(`<\/script`))
+	boot, script := p.bootScript(`const ENGINE = { url: "", size: 0 };`), bytes.ReplaceAll(p.pageScript(), []byte("</script"), []byte(`<\/script`))
 	hash := func(data []byte) string {
 		sum := sha256.Sum256(data)
 		return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"

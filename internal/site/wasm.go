@@ -2,6 +2,7 @@ package site
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -15,11 +16,11 @@ const goApp = "github.com/maxence-charriere/go-app/v10"
 // goTool runs the go command in a folder, for the browser, and returns what it prints.
 func goTool(dir string, args ...string) (string, error) {
 	command := exec.Command("go", args...)
-	var errors bytes.Buffer
-	command.Dir, command.Env, command.Stderr = dir, append(os.Environ(), "GOOS=js", "GOARCH=wasm"), &errors
+	var complaints bytes.Buffer
+	command.Dir, command.Env, command.Stderr = dir, append(os.Environ(), "GOOS=js", "GOARCH=wasm"), &complaints
 	out, err := command.Output()
 	if err != nil {
-		return "", fmt.Errorf("go %s: %w\n%s", strings.Join(args, " "), err, &errors)
+		return "", fmt.Errorf("go %s: %w\n%s", strings.Join(args, " "), err, &complaints)
 	}
 	return strings.TrimSpace(string(out)), nil
 }
@@ -70,13 +71,8 @@ func slimModule(root, work string) error {
 			if err != nil {
 				return err
 			}
-			if name == "resource.go" {
-				text = bytes.Join(slices.DeleteFunc(bytes.Split(text, []byte("\n")), func(line []byte) bool {
-					return bytes.Contains(line, []byte("http.")) || bytes.Contains(line, []byte(`"net/http"`))
-				}), []byte("\n"))
-			}
-			if bytes.Contains(text, []byte(`"net/http`)) {
-				return fmt.Errorf("go-app's %s now imports net/http: bring slimModule up to date", name)
+			if text, err = trim(name, text); err != nil {
+				return err
 			}
 			copied[filepath.ToSlash(path[len(from)+1:])] = text
 		}
@@ -90,6 +86,26 @@ func slimModule(root, work string) error {
 	}
 	module["go.mod"] = fmt.Appendf(module["go.mod"], "\nreplace %s => %s\n", goApp, slimCopy)
 	return module.Write(work)
+}
+
+// trim makes the two edits to go-app's files, and fails if a new version of go-app has outdated them.
+func trim(name string, text []byte) ([]byte, error) {
+	switch name {
+	case "resource.go":
+		text = bytes.Join(slices.DeleteFunc(bytes.Split(text, []byte("\n")), func(line []byte) bool {
+			return bytes.Contains(line, []byte("http.")) || bytes.Contains(line, []byte(`"net/http"`))
+		}), []byte("\n"))
+	case "app.go":
+		// At 120 frames a second, every keystroke would wait 8 ms before it is rendered. An idle page draws no frames.
+		if !bytes.Contains(text, []byte("engine.Start(120)")) {
+			return nil, errors.New("go-app's frame rate has moved: bring trim up to date")
+		}
+		text = bytes.Replace(text, []byte("engine.Start(120)"), []byte("engine.Start(2000)"), 1)
+	}
+	if bytes.Contains(text, []byte(`"net/http`)) {
+		return nil, fmt.Errorf("go-app's %s now imports net/http: bring trim up to date", name)
+	}
+	return text, nil
 }
 
 // Loader returns Go's wasm_exec.js from the toolchain, and refreshes the module's copy if that differs.
