@@ -53,11 +53,11 @@ func (s *session) startBatch(data []byte) {
 
 type batchView struct {
 	app.Compo
-	Props
+	Props props
 }
 
 func (v *batchView) Render() app.UI {
-	s, b := v.S, &v.S.batch
+	s, b := v.Props.session, &v.Props.session.batch
 	box := on(s, valued(el("textarea", ""), b.pasted).Attr("id", "cells").Attr("name", "cells").Attr("rows", "4").Attr("spellcheck", "false").Attr("wrap", "off"), "input", "cells", func(e app.Event) {
 		cells := typed(e)
 		if *b = (batch{name: "Pasted cells", pasted: choose(len(cells) > mostPasted, "", cells)}); strings.TrimSpace(cells) != "" {
@@ -90,7 +90,6 @@ func (s *session) batchResults() app.UI {
 			rows = append(rows, s.batchRow(i, len(rows)))
 		}
 	}
-	unread := b.sheet.Unread()
 	return panel(b.name, el("div", "actions",
 		s.segments("filter", "Rows to show", choose(b.filter == "", "all", string(b.filter)), filters, func(status string) { b.filter, b.extra = record.Status(choose(status == "all", "", status)), 0 }),
 		s.button("primary", "Export results as CSV", "export-batch", func() {
@@ -99,9 +98,7 @@ func (s *session) batchResults() app.UI {
 				downloadCSV(strings.TrimSuffix(b.name, path.Ext(b.name))+" results", out.String())
 			}
 		})),
-		when(unread != nil, func() app.UI {
-			return hint("Kept but not read, since they name no field: " + strings.Join(unread, ", ") + ".")
-		}),
+		el("div", "", each(b.sheet.Remarks(), func(_ int, remark string) app.UI { return hint(remark) })...),
 		verdictTable("Rows", "Row", "Findings", rows),
 		s.more("more-rows", len(rows), choose(b.filter == "", total, b.counts[b.filter]), &b.extra)).Attr("data-rows", total)
 }

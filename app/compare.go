@@ -11,11 +11,11 @@ import (
 
 type compareTab struct {
 	app.Compo
-	Props
+	Props props
 }
 
 func (t *compareTab) Render() app.UI {
-	s := t.S
+	s := t.Props.session
 	design, u := s.result.Design, s.units()
 	comparison, ready, err := eventually(s, "compare", func() (answer.Comparison, error) { return answer.Compare(design) })
 	if waiting := meanwhile(ready, err); waiting != nil {

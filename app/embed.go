@@ -12,11 +12,11 @@ import (
 // embedView is the calculator in one narrow column of someone else's page.
 type embedView struct {
 	app.Compo
-	Props
+	Props props
 }
 
 func (v *embedView) Render() app.UI {
-	s := v.S
+	s := v.Props.session
 	design := *s.edited()
 	keys := append([]string{"ring"}, hardwareKeys...)
 	if s.mode == designMode {

@@ -15,7 +15,7 @@ import (
 
 type findView struct {
 	app.Compo
-	Props
+	Props props
 	extra int
 }
 
@@ -25,7 +25,7 @@ type found struct {
 }
 
 func (v *findView) Render() app.UI {
-	s := v.S
+	s := v.Props.session
 	design, count, identifying := relevant(*s.edited()), pageLength+v.extra, s.identifying
 	rings, ready, err := eventually(s, strconv.Itoa(count), func() (f found, err error) {
 		if identifying {

@@ -15,11 +15,11 @@ import (
 
 type fixTab struct {
 	app.Compo
-	Props
+	Props props
 }
 
 func (t *fixTab) Render() app.UI {
-	s := t.S
+	s := t.Props.session
 	made, design := s.judged.Says("made"), s.result.Design
 	controls := el("div", "block", s.ticks(field.Keyed("locked"), answer.Locked(&s.judged.Job), nil),
 		s.checkbox("made", "yes", "The parts are already made: only remove metal or swap the ring", made, func() { s.enter("made", choose(made, "", "yes")) }))

@@ -105,11 +105,11 @@ func (s *session) ringField() app.UI {
 
 type form struct {
 	app.Compo
-	Props
+	Props props
 }
 
 func (f *form) Render() app.UI {
-	s := f.S
+	s := f.Props.session
 	start := startKeys[field.KindOf(*s.edited())]
 	var parts []app.UI
 	if s.mode == designMode {

@@ -16,11 +16,11 @@ import (
 // glandView is Design and Check: the form, and beside it the verdict, the drawing and the results.
 type glandView struct {
 	app.Compo
-	Props
+	Props props
 }
 
 func (v *glandView) Render() app.UI {
-	s := v.S
+	s := v.Props.session
 	output := []app.UI{s.noResult()}
 	if s.judged != nil {
 		output = []app.UI{
@@ -67,7 +67,7 @@ func (s *session) verdict() app.UI {
 	return el("div", "verdict "+string(r.Verdict),
 		badge(r.Verdict).Attr("data-verdict", string(r.Verdict)),
 		el("div", "",
-			text("h2", "", report.Subject(r)).Attr("data-ring", r.Ring.Name),
+			text("h2", "", report.Subject(r)+report.Makeup(r)).Attr("data-ring", r.Ring.Name),
 			text("p", "", headline(r))),
 		el("div", "verdict-side",
 			text("span", "tag", r.Source+choose(r.Basis == "", "", ", "+r.Basis)),

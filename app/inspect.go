@@ -16,11 +16,11 @@ import (
 
 type inspectView struct {
 	app.Compo
-	Props
+	Props props
 }
 
 func (v *inspectView) Render() app.UI {
-	s := v.S
+	s := v.Props.session
 	if s.judged == nil {
 		return el("div", "stack", panel("No drawing to inspect against", hint("Inspect needs a complete gland. Finish it in Check, open a saved one, or scan its QR code."),
 			el("div", "actions", s.button("primary", "Go to Check", "to-check", func() { s.show(checkMode) }), s.button("", "Open a saved design", "to-saved", func() { s.show(savedMode) }))).Attr("class", "empty"), s.log())

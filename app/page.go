@@ -112,21 +112,21 @@ func (s *session) printable() (html string) {
 func (p *page) Render() app.UI {
 	s := p.session
 	var view app.UI
-	switch props := s.props(); {
+	switch given := s.props(); {
 	case s.embedded:
-		view = &embedView{Props: props}
+		view = &embedView{Props: given}
 	case s.mode == findMode:
-		view = &findView{Props: props}
+		view = &findView{Props: given}
 	case s.mode == inspectMode:
-		view = &inspectView{Props: props}
+		view = &inspectView{Props: given}
 	case s.mode == batchMode:
-		view = &batchView{Props: props}
+		view = &batchView{Props: given}
 	case s.mode == tablesMode:
-		view = &tablesView{Props: props}
+		view = &tablesView{Props: given}
 	case s.mode == savedMode:
-		view = &savedView{Props: props}
+		view = &savedView{Props: given}
 	default:
-		view = &glandView{Props: props}
+		view = &glandView{Props: given}
 	}
 	return el("div", "page",
 		when(!s.embedded, s.header),

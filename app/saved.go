@@ -141,11 +141,11 @@ func (s *session) more(id string, shown, total int, extra *int) app.UI {
 
 type savedView struct {
 	app.Compo
-	Props
+	Props props
 }
 
 func (v *savedView) Render() app.UI {
-	s := v.S
+	s := v.Props.session
 	designs := s.shelf(store.Designs)
 	drafts := slices.DeleteFunc(slices.Clone(s.shelf(store.Drafts)), func(e store.Entry) bool { return e.Unreadable || e.Key == s.draft.key })
 	listed := designs[:min(len(designs), pageLength+s.library.extra)]

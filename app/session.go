@@ -85,13 +85,13 @@ type session struct {
 	browse  browsing
 }
 
-// Props is what every component is given. The revision makes go-app render it again.
-type Props struct {
-	S        *session
-	Revision int
+// props is what every component is given. The revision makes go-app render it again.
+type props struct {
+	session  *session
+	revision int
 }
 
-func (s *session) props() Props { return Props{s, s.revision} }
+func (s *session) props() props { return props{s, s.revision} }
 
 func newSession() *session {
 	return &session{

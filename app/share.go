@@ -32,11 +32,11 @@ func snippet(label, content string) app.UI {
 
 type shareTab struct {
 	app.Compo
-	Props
+	Props props
 }
 
 func (t *shareTab) Render() app.UI {
-	s := t.S
+	s := t.Props.session
 	r, link, callout := &s.result, s.shareLink(nil), report.Callout(&s.result)
 	frame := `<iframe src="` + drawing.Escape(s.shareLink(record.Design{"embed": "1"})) + `" title="O-ring gland" width="100%" height="900" loading="lazy"></iframe>`
 	name := choose(r.Design["name"] == "", report.Subject(r), r.Design["name"])

@@ -29,11 +29,11 @@ func (s *session) searchBox(name string, query *string) app.UI {
 
 type tablesView struct {
 	app.Compo
-	Props
+	Props props
 }
 
 func (v *tablesView) Render() app.UI {
-	s, b := v.S, &v.S.browse
+	s, b := v.Props.session, &v.Props.session.browse
 	u, name := s.units(), choose(b.table == "", "rings", b.table)
 	catalogue, catalogues := s.catalogueList()
 	list := listing.Named(name, catalogue)
@@ -57,11 +57,11 @@ func (v *tablesView) Render() app.UI {
 // ringPicker lists real sizes beside ring names, starting from the ring in the gland.
 type ringPicker struct {
 	app.Compo
-	Props
+	Props props
 }
 
 func (p *ringPicker) Render() app.UI {
-	s := p.S
+	s := p.Props.session
 	catalogue, catalogues := s.catalogueList()
 	list, query, u := listing.Named("rings", catalogue), s.browse.pickerQuery, s.units()
 	if id, ok := s.result.Dimensions["ringID"]; ok && query == "" {

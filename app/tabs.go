@@ -19,11 +19,11 @@ var tabs = []tab{{"checks", "Checks"}, {"work", "Working"}, {"service", "In serv
 // tabPanel is everything about the gland beyond its first results. Only the chosen tab is rendered.
 type tabPanel struct {
 	app.Compo
-	Props
+	Props props
 }
 
 func (p *tabPanel) Render() app.UI {
-	s := p.S
+	s := p.Props.session
 	var content app.UI
 	switch s.tab {
 	case "work":

@@ -24,11 +24,11 @@ type yieldRun struct {
 
 type toleranceTab struct {
 	app.Compo
-	Props
+	Props props
 }
 
 func (t *toleranceTab) Render() app.UI {
-	s := t.S
+	s := t.Props.session
 	return el("div", "",
 		block("Machining window", hint("The widest limits that pass together. Nobody needs to hold the groove tighter."), el("div", "", s.window())),
 		when(s.result.Results != nil, func() app.UI {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"strconv"
-	"strings"
 
 	json "github.com/goccy/go-json"
 
@@ -18,8 +17,8 @@ func (in *invocation) checkSheet(input []byte) (status int, err error) {
 	if err != nil {
 		return 0, err
 	}
-	if unread := s.Unread(); unread != nil {
-		in.tell("kept but not read, since they name no field: " + strings.Join(unread, ", "))
+	for _, remark := range s.Remarks() {
+		in.tell(remark)
 	}
 	statuses := map[record.Status]int{record.Fail: command.Failed, sheet.BadInput: command.BadInput}
 	if !in.json {

@@ -22,6 +22,8 @@ func dxfText(text string) string {
 		switch {
 		case r == 'Ø':
 			out.WriteString("%%c")
+		case r == '×':
+			out.WriteByte('x')
 		case r == '°':
 			out.WriteString("%%d")
 		case unicode.IsControl(r):

@@ -23,7 +23,7 @@ const (
 // outside the parts, whatever the gland's size, so no two can meet.
 const (
 	partsLeft, partsRight = 22.0, 344.0
-	centreX               = 196.0
+	centreX               = 184.0
 	mateTop, sealingY     = 62.0, 118.0
 	partsBottom           = 262.0
 	widthLineY, footY     = 286.0, 314.0

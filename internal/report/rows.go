@@ -7,6 +7,7 @@ import (
 	"github.com/glandwise/glandwise/engine/record"
 	"github.com/glandwise/glandwise/internal/field"
 	"github.com/glandwise/glandwise/internal/geometry"
+	"github.com/glandwise/glandwise/internal/judge"
 	"github.com/glandwise/glandwise/internal/measure"
 )
 
@@ -147,15 +148,20 @@ func ringWord(r *record.Result) string {
 	return "O-ring "
 }
 
+// Makeup says what to order besides the size, as far as the design gives it: ", FKM, 80 Shore A, two backup rings".
+func Makeup(r *record.Result) (text string) {
+	if material := r.Design["material"]; material != "" {
+		text += ", " + material
+	}
+	if hardness := r.Design["hardness"]; hardness != "" {
+		text += ", " + hardness + judge.If(field.NamesUnit(hardness), "", " Shore A")
+	}
+	return text + map[string]string{"1": ", one backup ring", "2": ", two backup rings"}[field.Chosen(r.Design, "backupRings")]
+}
+
 // Callout is a note to paste on a drawing.
 func Callout(r *record.Result) string {
-	ring := Subject(r)
-	for _, key := range []string{"material", "hardness"} {
-		if value := r.Design[key]; value != "" {
-			ring += ", " + value + map[string]string{"hardness": " Shore A"}[key]
-		}
-	}
-	lines := []string{ring + " (" + r.Source + ")"}
+	lines := []string{Subject(r) + Makeup(r) + " (" + r.Source + ")"}
 	for _, d := range Dimensions(r) {
 		prefix := ""
 		switch d.Key {
@@ -168,9 +174,6 @@ func Callout(r *record.Result) string {
 		if r.Design[d.Key] != "" || d.Key == "pathLength" {
 			lines = append(lines, d.Label+": "+prefix+d.Limits()+" "+r.Units+map[string]string{"runout": " TIR max"}[d.Key])
 		}
-	}
-	if count := field.Chosen(r.Design, "backupRings"); count != "0" {
-		lines = append(lines, "Backup rings: "+count)
 	}
 	for _, note := range r.Details {
 		lines = append(lines, note.Label+": "+note.Text)

@@ -85,7 +85,7 @@ func (p *page) result(r *record.Result, work bool) {
 	if name := r.Design["name"]; name != "" {
 		p.row(name)
 	}
-	p.row(verdict(r.Verdict) + "  " + Subject(r) + ", by " + r.Source)
+	p.row(verdict(r.Verdict) + "  " + Subject(r) + Makeup(r) + ", by " + r.Source)
 	if r.Reason != "" {
 		p.row(r.Reason)
 	}

@@ -10,7 +10,6 @@ import (
 
 	"github.com/glandwise/glandwise/engine/record"
 	"github.com/glandwise/glandwise/internal/field"
-	"github.com/glandwise/glandwise/internal/measure"
 )
 
 // The limits of a file.
@@ -48,6 +47,8 @@ type Sheet struct {
 	units string
 	// delimiter is the file's own, or 0 for a workbook.
 	delimiter byte
+	// legacy is set for text that was not Unicode, whose code page is a guess.
+	legacy bool
 }
 
 // column has no field if it is the user's own. Its unit comes from a heading such as "Bore (mm)".
@@ -92,7 +93,9 @@ func Read(data []byte) (*Sheet, error) {
 	case bytes.HasPrefix(data, []byte{0xD0, 0xCF, 0x11, 0xE0}):
 		return nil, refusal("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.")
 	default:
-		s.Rows, s.delimiter, err = readText(Decode(data))
+		var text string
+		text, s.legacy = decode(data)
+		s.Rows, s.delimiter, err = readText(text)
 	}
 	if err != nil {
 		return nil, err
@@ -104,6 +107,7 @@ func Read(data []byte) (*Sheet, error) {
 	s.Headings, s.Rows = s.Rows[at].Cells, s.Rows[at+1:]
 	// Files that were joined end to end repeat their headings.
 	s.Rows = slices.DeleteFunc(s.Rows, func(row Row) bool { return slices.Equal(row.Cells, s.Headings) })
+	s.takeUnitsRow()
 	switch {
 	case len(s.Rows) == 0:
 		return nil, refusal("The sheet has headings but no glands.")
@@ -119,61 +123,21 @@ func Read(data []byte) (*Sheet, error) {
 	return s, nil
 }
 
-var headingUnits = strings.Fields("mm in inch inches psi bar mpa kpa c f degc degf rpm shorea pct percent")
-
-var version = &field.Field{Key: "version"}
-
-func columnHeaded(heading string) column {
-	if len(heading) > 80 {
-		return column{}
-	}
-	heading = strings.TrimSpace(heading)
-	if f := field.Headed(heading); f != nil {
-		return column{field: f}
-	}
-	if measure.Fold(heading) == version.Key {
-		return column{field: version}
-	}
-	heading = strings.TrimRight(heading, ")] ")
-	if cut := strings.LastIndexAny(heading, "([,_/ "); cut > 0 && slices.Contains(headingUnits, measure.Fold(heading[cut:])) {
-		if f := field.Headed(heading[:cut]); f != nil {
-			if f.Kind != field.Length && f.Kind != field.Pressure && f.Kind != field.Temperature {
-				return column{field: f}
-			}
-			return column{f, measure.Fold(heading[cut:])}
-		}
-	}
-	return column{}
-}
-
-func knownHeadings(cells []string) (count int) {
-	for _, cell := range cells {
-		if cell != "" && columnHeaded(cell).field != nil {
-			count++
-		}
-	}
-	return count
-}
-
-// headingRow is the index of the row near the top that names most fields, or −1 if none names two.
-func headingRow(rows []Row) int {
-	at, most := -1, 1
-	for i, row := range rows[:min(len(rows), headingSearch)] {
-		if known := knownHeadings(row.Cells); known > most {
-			at, most = i, known
-		}
-	}
-	return at
-}
-
-// Unread lists the headings that name no field. Their columns are kept, but play no part.
-func (s *Sheet) Unread() (headings []string) {
+// Remarks tells of what the reader guessed or passed over.
+func (s *Sheet) Remarks() (remarks []string) {
+	var unread []string
 	for i, c := range s.columns {
 		if heading := strings.TrimSpace(s.Headings[i]); c.field == nil && heading != "" && !slices.Contains(resultHeadings, heading) {
-			headings = append(headings, heading)
+			unread = append(unread, heading)
 		}
 	}
-	return headings
+	if unread != nil {
+		remarks = append(remarks, "Kept but not read, since they name no field: "+strings.Join(unread, ", ")+".")
+	}
+	if s.legacy {
+		remarks = append(remarks, "The file is not Unicode, so it was read as Windows-1252. If names look wrong, save it as CSV UTF-8.")
+	}
+	return remarks
 }
 
 // Design reads one row. It returns the design even with an error.

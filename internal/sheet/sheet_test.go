@@ -101,6 +101,20 @@ func TestHeadingsCarryUnits(t *testing.T) {
 	}
 }
 
+func TestUnitsRowJoinsTheHeadings(t *testing.T) {
+	s, err := Read([]byte("name,ring,bore,pressure,temperatureMax\n-,-,[mm],MPa,°F\nM\xfcller,214,31.55,7,212\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	design, _ := s.Design(0)
+	if got := design["bore"] + ", " + design["pressure"] + ", " + design["temperatureMax"]; got != "31.55 mm, 7 mpa, 212 f" || len(s.Rows) != 1 {
+		t.Errorf("%d rows, the first read as %s", len(s.Rows), got)
+	}
+	if remarks := strings.Join(s.Remarks(), " "); !strings.Contains(remarks, "Windows-1252") {
+		t.Errorf("the guess at the code page is not told: %q", remarks)
+	}
+}
+
 func TestBadRowsDoNotStopTheOthers(t *testing.T) {
 	_, good, _ := strings.Cut(clean, "\n")
 	got := outcomes(t, []byte(clean+"\"open,-214\n"+strings.Replace(good, "0.094/0.099", "3-Aug", 1)+strings.Replace(good, "1.194", "1,194", 1)+good))

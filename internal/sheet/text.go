@@ -12,6 +12,11 @@ var windows1252 = []rune("€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’�
 
 // Decode reads text in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.
 func Decode(data []byte) string {
+	text, _ := decode(data)
+	return text
+}
+
+func decode(data []byte) (_ string, legacy bool) {
 	head := data[:min(len(data), 512)]
 	var zeros [2]int
 	for i, b := range head {
@@ -21,11 +26,11 @@ func Decode(data []byte) string {
 	}
 	switch {
 	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}) || zeros[1] > len(head)/4:
-		return decodeUTF16(data, 0, 1)
+		return decodeUTF16(data, 0, 1), false
 	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}) || zeros[0] > len(head)/4:
-		return decodeUTF16(data, 1, 0)
+		return decodeUTF16(data, 1, 0), false
 	case utf8.Valid(data):
-		return strings.TrimLeft(string(data), "\uFEFF")
+		return strings.TrimLeft(string(data), "\uFEFF"), false
 	}
 	// Each byte that is no part of a UTF-8 sequence is taken alone, so that rows pasted together from two files both read.
 	var text strings.Builder
@@ -40,7 +45,7 @@ func Decode(data []byte) string {
 		text.WriteRune(r)
 		data = data[size:]
 	}
-	return strings.TrimLeft(text.String(), "\uFEFF")
+	return strings.TrimLeft(text.String(), "\uFEFF"), true
 }
 
 func decodeUTF16(data []byte, low, high int) string {
