@@ -52,7 +52,7 @@ func (s *session) follow(fragment string) {
 	link := field.ParseLink(fragment)
 	s.embedded, s.theme = link["embed"] == "1", link["theme"]
 	mode := link["mode"]
-	if !slices.Contains([]string{designMode, checkMode, findMode, inspectMode, batchMode, tablesMode, savedMode}, mode) {
+	if !slices.Contains([]string{designMode, checkMode, findMode, inspectMode, batchMode, tablesMode, savedMode}, mode) || s.embedded && mode == savedMode {
 		mode = ""
 	}
 	if design := link.With(pageKeys); len(design) > 0 {
@@ -106,7 +106,7 @@ func (s *session) remember() {
 	if address := s.address() + " " + s.draft.key; address != s.draft.address {
 		s.draft.address = address
 		host("address", s.address(), s.draft.key, s.theme, s.embedded)
-		if s.embedded {
+		if s.embedded && s.showsGland() {
 			host("announce", s.reply())
 		}
 	}

@@ -12,8 +12,6 @@ import (
 	"github.com/glandwise/glandwise/internal/job"
 )
 
-func typed(e app.Event) string { return e.Get("target").Get("value").String() }
-
 // segments is a row of radio buttons. Each option is a value and its label.
 func (s *session) segments(name, label, chosen string, options [][2]string, pick func(string)) app.HTMLElem {
 	return el("div", "segments "+name, each(options, func(_ int, option [2]string) app.UI {
@@ -128,12 +126,20 @@ func (s *session) entry(f *field.Field, value string, invalid bool, enter func(s
 		beside = &fluidList{}
 	case unit != "":
 		beside = text("span", "unit", choose(field.NamesUnit(value), "", unit))
-		box.Attr("inputmode", "decimal").Attr("data-symbols", "1")
+		s.numberPad(box)
 	}
 	if usual := placeholders[f.Key]; usual != "" {
 		box.Attr("placeholder", usual)
 	}
 	return el("div", "entry", box, beside)
+}
+
+// numberPad asks a touch screen for its number pad and the bar of symbols, for which an embedded page has no place.
+func (s *session) numberPad(box app.HTMLElemSelfClosing) app.HTMLElemSelfClosing {
+	if s.embedded {
+		return box
+	}
+	return box.Attr("inputmode", "decimal").Attr("data-symbols", "1")
 }
 
 func optionsOf(f *field.Field) (options [][2]string) {

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -48,9 +49,14 @@ func (s *session) noResult() app.UI {
 	}
 	kind := field.KindOf(*s.edited())
 	return panel("Waiting for input", el("ul", "problems", each(s.problems, func(i int, p record.Problem) app.UI {
-		// A key that the form does not show can be mended only here.
-		unshown := field.Keyed(p.Field) == nil || p.Field == "units"
-		return el("li", "", text("strong", "", field.Label(p.Field, kind)), text("span", "", p.Message), when(unshown, func() app.UI { return s.mends("problem-"+strconv.Itoa(i)+"-", p.Mends) }))
+		// A key that the form may not show can be mended only here.
+		var mends []record.Mend
+		if field.Keyed(p.Field) == nil || p.Field == "units" {
+			mends = p.Mends
+		} else if !slices.Contains(hardwareKeys, p.Field) && (*s.edited())[p.Field] != "" {
+			mends = []record.Mend{{Label: "Clear it", Set: record.Design{p.Field: ""}}}
+		}
+		return el("li", "", text("strong", "", field.Label(p.Field, kind)), text("span", "", p.Message), s.mends("problem-"+strconv.Itoa(i)+"-", mends))
 	})...)).Attr("class", "empty")
 }
 

@@ -31,31 +31,3 @@ func (browserStorage) Keys(prefix string) []string {
 func (browserStorage) Get(key string) string      { return host("get", key).String() }
 func (browserStorage) Set(key, value string) bool { return host("set", key, value).Bool() }
 func (browserStorage) Remove(key string)          { host("remove", key) }
-
-// fileName makes a name that every file system takes.
-func fileName(name, extension string) string {
-	safe := strings.Join(strings.FieldsFunc(name, func(r rune) bool { return r <= ' ' || strings.ContainsRune(`\/:*?"<>|.,`, r) }), "-")
-	return choose(safe == "", "gland", safe) + "." + extension
-}
-
-func download(name, mediaType, content string) { host("download", name, mediaType, content) }
-
-// downloadCSV adds the byte-order mark without which Excel misreads UTF-8.
-func downloadCSV(name, content string) { download(fileName(name, "csv"), "text/csv", "\uFEFF"+content) }
-
-// readFile hands over a chosen file's name and bytes. A file past a size is not read, and its data is nil.
-func (s *session) readFile(file app.Value, most int, then func(name string, data []byte)) {
-	if !file.Truthy() {
-		return
-	}
-	name := file.Get("name").String()
-	if file.Get("size").Float() > float64(most) {
-		then(name, nil)
-		return
-	}
-	host("read", file, once(func(args []app.Value) {
-		data := make([]byte, args[0].Length())
-		app.CopyBytesToGo(data, args[0])
-		s.update(func() { then(name, data) })
-	}))
-}

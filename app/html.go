@@ -1,6 +1,7 @@
 package app
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -106,4 +107,14 @@ func choose[T any](condition bool, yes, no T) T {
 		return yes
 	}
 	return no
+}
+
+// pageLength is how many rows a long list shows at first.
+const pageLength = 25
+
+// more shows another page of a list.
+func (s *session) more(id string, shown, total int, extra *int) app.UI {
+	return when(shown < total, func() app.UI {
+		return el("div", "actions", s.button("", "Show more", id, func() { *extra += 2 * pageLength }), hint(strconv.Itoa(shown)+" of "+strconv.Itoa(total)))
+	})
 }

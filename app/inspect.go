@@ -64,8 +64,8 @@ func (s *session) reading(key string, in *answer.Inspection, problems record.Pro
 		}
 	}
 	box := s.textbox(key, s.measured[key], func(value string) { s.measured, s.draft.touched = s.measured.With(record.Design{key: value}), true }).
-		Attr("inputmode", "decimal").Attr("data-symbols", "1").Attr("aria-describedby", key+"-message").Attr("aria-invalid", choose(problem != nil, "true", "false"))
-	return labelled(key, field.Label(key, s.judged.Kind), box, text("p", class, message).Attr("id", key+"-message"))
+		Attr("aria-describedby", key+"-message").Attr("aria-invalid", choose(problem != nil, "true", "false"))
+	return labelled(key, field.Label(key, s.judged.Kind), s.numberPad(box), text("p", class, message).Attr("id", key+"-message"))
 }
 
 func (s *session) answers(in *answer.Inspection, measured record.Design, problems record.Problems) []app.UI {

@@ -113,7 +113,7 @@ func (p *page) Render() app.UI {
 	s := p.session
 	var view app.UI
 	switch given := s.props(); {
-	case s.embedded:
+	case s.embedded && s.showsGland():
 		view = &embedView{Props: given}
 	case s.mode == findMode:
 		view = &findView{Props: given}
@@ -176,7 +176,7 @@ func (s *session) noticeBar() app.UI {
 // announcement is what a screen reader says when the verdict changes.
 func (s *session) announcement() string {
 	switch {
-	case s.mode != designMode && s.mode != checkMode:
+	case !s.showsGland():
 		return ""
 	case s.judged != nil:
 		return statusWords[s.result.Verdict] + ". " + report.Subject(&s.result) + ". " + headline(&s.result)

@@ -14,50 +14,6 @@ import (
 	"github.com/glandwise/glandwise/internal/store"
 )
 
-// pageLength is how many rows a long list shows at first, and adds each time.
-const pageLength = 25
-
-// library is a copy of what is stored, read again whenever this tab or another changes it.
-type library struct {
-	shelves map[store.Shelf][]store.Entry
-	stale   bool
-	// opened is the saved design that was last opened or saved here.
-	opened store.Entry
-	extra  int
-}
-
-func (s *session) shelf(shelf store.Shelf) []store.Entry {
-	if s.library.stale || s.library.shelves == nil {
-		s.library.shelves, s.library.stale = map[store.Shelf][]store.Entry{}, false
-	}
-	if _, read := s.library.shelves[shelf]; !read {
-		s.library.shelves[shelf] = store.List(browserStorage{}, shelf)
-	}
-	return s.library.shelves[shelf]
-}
-
-// keep stores an entry, and says how that went.
-func (s *session) keep(e *store.Entry, done string) bool {
-	e.Time, s.library.stale = now(), true
-	if err := store.Put(browserStorage{}, e); err != nil {
-		s.notice = notice{text: "Not saved: " + err.Error() + ". Nothing that was stored is lost. Download this, or copy its link."}
-		return false
-	}
-	s.notice = notice{text: done}
-	return true
-}
-
-func (s *session) discard(e store.Entry, what string) {
-	browserStorage{}.Remove(e.Key)
-	s.library.stale = true
-	s.notice = notice{"Deleted " + what + ".", "Undo", func() {
-		if s.library.stale = true; !(browserStorage{}).Set(e.Key, e.Text) {
-			download(fileName(what, "json"), "application/json", e.Text)
-			s.notice = notice{text: "The storage is full, so it was downloaded instead."}
-		}
-	}}
-}
-
 // saveForm names and saves the gland in view.
 func (s *session) saveForm() app.UI {
 	return el("div", "inline-form", s.fields("name"), el("div", "actions", s.button("primary", "Save", "save", func() {
@@ -99,24 +55,6 @@ func (s *session) importDesigns(name string, data []byte) {
 	s.notice = notice{text: "Imported " + strconv.Itoa(added) + "; already here " + strconv.Itoa(len(designs)-added) + "; unreadable " + strconv.Itoa(skipped) + "."}
 }
 
-func (s *session) filePicker(label, name, accept string) app.UI {
-	picker := on(s, input("file").Attr("name", name).Attr("accept", accept).Attr("class", "offscreen"), "change", name, func(e app.Event) {
-		s.takeFile(e.Get("target").Get("files").Index(0))
-		e.Get("target").Set("value", "") // so that the same file can be chosen again
-	})
-	return el("label", "button", picker, text("span", "", label))
-}
-
-// takeFile reads a file that was chosen or dropped: designs if it is JSON, and otherwise a spreadsheet.
-func (s *session) takeFile(file app.Value) {
-	if file.Truthy() && !s.embedded && strings.HasSuffix(strings.ToLower(file.Get("name").String()), ".json") {
-		s.show(savedMode)
-		s.readFile(file, store.MostImportBytes, s.importDesigns)
-	} else if !s.embedded {
-		s.takeSheet(file)
-	}
-}
-
 // summary describes a stored design without working it out.
 func summary(design record.Design) string {
 	kind := field.KindOf(design)
@@ -130,13 +68,6 @@ func localTime(stamp string) string {
 		return t.Local().Format("2006-01-02 15:04")
 	}
 	return ""
-}
-
-// more shows another page of a list.
-func (s *session) more(id string, shown, total int, extra *int) app.UI {
-	return when(shown < total, func() app.UI {
-		return el("div", "actions", s.button("", "Show more", id, func() { *extra += 2 * pageLength }), hint(strconv.Itoa(shown)+" of "+strconv.Itoa(total)))
-	})
 }
 
 type savedView struct {

@@ -2,6 +2,7 @@ package app
 
 import (
 	"maps"
+	"slices"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -121,22 +122,6 @@ func (s *session) refresh(change func()) {
 // update is apply for a change that no element's event started.
 func (s *session) update(change func()) { s.ctx.Dispatch(func(app.Context) { s.apply(change) }) }
 
-// on gives an element a handler. The id must be the same each time that the element is rendered, and no other's.
-func on[E interface {
-	On(string, app.EventHandler, ...app.EventOption) E
-}](s *session, e E, event, id string, handle func(app.Event)) E {
-	s.actions[id] = handle
-	return e.On(event, func(_ app.Context, e app.Event) { s.apply(func() { s.actions[id](e) }) }, app.EventScope(id))
-}
-
-func (s *session) button(class, label, id string, action func()) app.HTMLElem {
-	return s.pressable(class, id, action, app.Text(label))
-}
-
-func (s *session) pressable(class, id string, action func(), children ...app.UI) app.HTMLElem {
-	return on(s, el("button", class, children...).Attr("type", "button").Attr("data-action", id), "click", id, func(app.Event) { action() })
-}
-
 // edited is the record that the form in view changes.
 func (s *session) edited() *record.Design {
 	switch {
@@ -148,7 +133,12 @@ func (s *session) edited() *record.Design {
 	return &s.gland
 }
 
+func (s *session) showsGland() bool { return s.mode == designMode || s.mode == checkMode }
+
 func (s *session) units() measure.Units { return field.UnitsOf(*s.edited()) }
+
+// sideKeys are edited in the tabs, and have no bearing on the gland itself.
+var sideKeys = []string{"name", "locked", "made", "distribution", "trials", "seed"}
 
 // edit changes keys of the record in view.
 func (s *session) edit(changes record.Design) {
@@ -160,7 +150,7 @@ func (s *session) edit(changes record.Design) {
 	if s.draft.touched = true; edited != &s.ring {
 		s.follows = edited == &s.wish
 	}
-	if _, renamed := changes["name"]; edited == &s.wish && !renamed {
+	if edited == &s.wish && !slices.ContainsFunc(sideKeys, func(key string) bool { _, changed := changes[key]; return changed }) {
 		s.pick = 0
 	}
 }
@@ -191,7 +181,15 @@ func (s *session) calculate() {
 		return
 	}
 	j, problems := job.ParseWithEcho(design)
-	if s.echo, s.problems = j.Echo, problems; problems != nil || s.mode == findMode {
+	s.echo, s.problems = j.Echo, problems
+	// A half-typed side key leaves the results up, or its own field would vanish with them.
+	for _, p := range problems {
+		if !slices.Contains(sideKeys, p.Field) {
+			return
+		}
+		delete(design, p.Field)
+	}
+	if s.mode == findMode {
 		return
 	}
 	var err error
@@ -250,24 +248,4 @@ func (s *session) open(design record.Design, mode string) {
 	if s.identifying = mode == findMode && design["grooveDiameter"]+design["grooveDepth"] == "" && design["ringID"]+design["ringOD"]+design["ringLength"] != ""; s.identifying {
 		s.ring = design
 	}
-}
-
-// switchUnits converts every record. Text that has not been edited since the last switch comes back as it was typed.
-func (s *session) switchUnits(to measure.Units) {
-	from := map[*record.Design]measure.Units{&s.measured: field.UnitsOf(s.gland)}
-	for name, design := range map[string]*record.Design{"wish": &s.wish, "gland": &s.gland, "ring": &s.ring, "measured": &s.measured} {
-		before := design.With(record.Design{"units": string(choose(design == &s.measured, from[design], field.UnitsOf(*design)))})
-		if field.UnitsOf(before) == to {
-			continue
-		}
-		after := field.Convert(before, to)
-		for key, converted := range after {
-			if pair := s.originals[name+key]; pair[1] == before[key] && key != "units" {
-				converted = pair[0]
-			}
-			after[key], s.originals[name+key] = converted, [2]string{before[key], converted}
-		}
-		*design = after
-	}
-	delete(s.measured, "units")
 }

@@ -56,7 +56,7 @@ func (s *session) yieldControl() app.UI {
 	if run := &s.yield; run.link == s.link && run.simulation != nil && run.outcome == nil {
 		return el("div", "actions", s.button("", "Cancel", "yield", func() { s.yield = yieldRun{} }), progress("Trials done", run.share))
 	}
-	return el("div", "actions", s.button("primary", "Run", "yield", s.startYield))
+	return el("div", "actions", flag(s.button("primary", "Run", "yield", s.startYield), "disabled", s.problems != nil))
 }
 
 func (s *session) startYield() {

@@ -66,6 +66,17 @@ func TestYieldLetsTypingThroughAndCancels(t *testing.T) {
 	p.is(`[data-result^="yield"]`, "")
 }
 
+func TestHalfTypedTrialsKeepTheirFieldAndTheCandidate(t *testing.T) {
+	p := open(t, serve(t).link("bore=1.241/1.243&pick=2&tab=tolerances"))
+	ring := p.text("[data-ring]")
+	p.fill("trials", "2")
+	p.has("#trials-message", "100")
+	p.keys("000")
+	p.click("yield")
+	p.has("#tabs", "2000 trials")
+	p.is("[data-ring]", ring)
+}
+
 func TestInspectOnAnOfflineTabletAndRestart(t *testing.T) {
 	h, profile := serve(t), t.TempDir()
 	start := func(fragment string) (*tab, func()) {

@@ -48,6 +48,11 @@ func TestEmbeddedCrossOriginAndSandboxed(t *testing.T) {
 	frame.until("it turns light", `() => getComputedStyle(document.documentElement).colorScheme === "light" && localStorage.length === 0`)
 }
 
+func TestOtherViewsEmbedWithoutChrome(t *testing.T) {
+	p := open(t, serve(t).link("embed=1&mode=tables"))
+	p.is("h2, nav", "Tables")
+}
+
 func TestExamplePage(t *testing.T) {
 	p := newTab(t, chromium).visit(serve(t).link("") + "example.html")
 	p.until("a ring is named", `() => /\d/.test(ring.value)`)
