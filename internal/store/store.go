@@ -140,7 +140,8 @@ func Import(data []byte) (designs []record.Design, skipped int, err error) {
 	}
 	for _, raw := range file.Designs {
 		var design record.Design
-		if command.Decode(raw, &design) != nil || design["version"] != "" || !namesAField(design) {
+		err := command.Decode(raw, &design)
+		if design = design.With(nil); err != nil || design["version"] != "" || !namesAField(design) {
 			skipped++
 		} else {
 			designs = append(designs, design)
