@@ -1,6 +1,7 @@
 package app
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -83,6 +84,8 @@ func (s *session) field(key string) app.UI {
 	switch echo := s.echo[key]; {
 	case problem != nil:
 		message, class, mends = problem.Message, "message problem", problem.Mends
+	case key == "bore" && maps.Equal(design, opening):
+		message, class = "Type yours here: 1.25, 28 mm or 50 H8.", "message echo"
 	case echo != "" && echo != value:
 		message, class = echo, "message echo"
 	}

@@ -94,9 +94,12 @@ type props struct {
 
 func (s *session) props() props { return props{s, s.revision} }
 
+// opening is the design that a first visit shows.
+var opening = record.Design{"units": "in", "gland": "piston", "bore": "1.241/1.243"}
+
 func newSession() *session {
 	return &session{
-		work:    work{mode: designMode, wish: record.Design{"units": "in", "gland": "piston", "bore": "1.241/1.243"}, follows: true},
+		work:    work{mode: designMode, wish: opening, follows: true},
 		actions: map[string]func(app.Event){}, unfolded: map[string]bool{}, originals: map[string][2]string{}, tab: "checks", pose: "nominal",
 	}
 }

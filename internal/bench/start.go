@@ -16,7 +16,7 @@ const (
 	slowdown       = 4
 	bytesPerSecond = 10e6 / 8
 	roundTrip      = 40
-	visits         = 5
+	visits         = 7
 )
 
 type counter struct {

@@ -170,8 +170,13 @@ func (c *Case) HoldExtrusion() {
 }
 
 // HardEnough is the softest usual hardness at which the ring bridges the widest gap, or 0 if none does.
+// It stops at 80 Shore A for the silicones, which are seldom made harder.
 func (c *Case) HardEnough() float64 {
-	for _, shore := range [...]float64{70, 75, 80, 90} {
+	usual := []float64{70, 75, 80, 90}
+	if c.MadeOf("VMQ") || c.MadeOf("FVMQ") {
+		usual = usual[:3]
+	}
+	for _, shore := range usual {
 		if c.WidestGap() <= ExtrusionLimit(c.PSI(), shore)*c.ExtrusionFactor()+TenThousandth {
 			return shore
 		}
