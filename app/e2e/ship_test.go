@@ -74,7 +74,7 @@ func TestFailedUpdateLeavesTheOldVersion(t *testing.T) {
 	h.deploy(nextRelease(), func(w http.ResponseWriter, r *http.Request) bool {
 		cut := strings.HasSuffix(r.URL.Path, ".wasm")
 		if cut {
-			w.Write(parts.Wasm[:1000])
+			_, _ = w.Write(parts.Wasm[:1000])
 		}
 		return cut
 	})
