@@ -1,6 +1,7 @@
 package app
 
 import (
+	"runtime"
 	"time"
 
 	json "github.com/goccy/go-json"
@@ -14,6 +15,8 @@ import (
 
 // Run starts the page in the browser. It does not return.
 func Run() {
+	// The live heap is so small that it would be collected every few keystrokes. Unused bytes space the collections out.
+	defer runtime.KeepAlive(make([]byte, 6<<20))
 	app.RouteWithRegexp("", func() app.Composer {
 		s := newSession()
 		s.refresh(func() {

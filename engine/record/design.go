@@ -37,14 +37,28 @@ func (d Design) MarshalJSON() ([]byte, error) {
 	slices.Sort(keys)
 	for _, key := range keys {
 		for i, text := range [2]string{key, d[key]} {
+			if out = append(out, ",:"[i]); needsNoEscape(text) {
+				out = append(append(append(out, '"'), text...), '"')
+				continue
+			}
 			quoted, err := json.Marshal(text)
 			if err != nil {
 				return nil, err
 			}
-			out = append(append(out, ",:"[i]), quoted...)
+			out = append(out, quoted...)
 		}
 	}
 	return append(out, '}'), nil
+}
+
+// needsNoEscape spares most values a call to the encoder, which is slow in WebAssembly.
+func needsNoEscape(text string) bool {
+	for _, c := range []byte(text) {
+		if c < ' ' || c > '~' || c == '"' || c == '\\' || c == '<' || c == '>' || c == '&' {
+			return false
+		}
+	}
+	return true
 }
 
 // UnmarshalJSON reads an object of strings, numbers and booleans, keeping each number's digits.

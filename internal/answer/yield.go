@@ -75,6 +75,16 @@ type Simulation struct {
 	done, wanted, any, fail int
 }
 
+// splitMix is the SplitMix64 generator. The library's PCG needs 128-bit products, which WebAssembly lacks.
+type splitMix struct{ state uint64 }
+
+func (s *splitMix) Uint64() uint64 {
+	s.state += 0x9e3779b97f4a7c15
+	z := (s.state ^ s.state>>30) * 0xbf58476d1ce4e5b9
+	z = (z ^ z>>27) * 0x94d049bb133111eb
+	return z ^ z>>31
+}
+
 // Simulate prepares a run for a design's keys "distribution", "trials" and "seed".
 func Simulate(design record.Design) (*Simulation, error) {
 	g, err := calc.Open(design, judge.Brief)
@@ -88,7 +98,7 @@ func Simulate(design record.Design) (*Simulation, error) {
 	if seed, given := g.Numbers["seed"]; given {
 		s.seed = uint64(seed)
 	}
-	s.random = rand.New(rand.NewPCG(s.seed, 0))
+	s.random = rand.New(&splitMix{s.seed})
 	for d := range geometry.Dims {
 		if g.Uses(d) && g.Limits[d].Span() > 0 && d != geometry.Runout {
 			s.varied = append(s.varied, d)

@@ -74,8 +74,8 @@ func (g *Gland) refine(d *source.Draft) option {
 
 // widen opens the groove until the ring has room, hot and swollen too. It leaves the option scored.
 func (g *Gland) widen(o *option) {
-	roomy := *o
-	if roomy.Fluid != nil && !roomy.HasSwell {
+	roomy, presumed := *o, o.Fluid != nil && !o.HasSwell
+	if presumed {
 		roomy.Swell, roomy.HasSwell = presumedSwell, true
 	}
 	g.score(&roomy)
@@ -100,6 +100,9 @@ func (g *Gland) widen(o *option) {
 				break
 			}
 		}
+	} else if !presumed {
+		o.possible, o.score = roomy.possible, roomy.score
+		return
 	}
 	g.score(o)
 }

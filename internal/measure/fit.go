@@ -1,6 +1,7 @@
 package measure
 
 import (
+	"strconv"
 	"strings"
 	"sync"
 
@@ -10,44 +11,59 @@ import (
 // LargestFit is the size at which the ISO 286 tables here end.
 const LargestFit = 500 * Millimetre
 
-type fitBand struct {
-	upTo               Length
-	grades, deviations tables.Row
+// fitClass has a class's fundamental deviation and its tolerance for each band of sizes.
+// The tolerance lies above the deviation where side is 1, below it where −1, and on both sides where 0.
+type fitClass struct {
+	deviations, tolerances []Length
+	side                   float64
 }
 
-var fitBands = sync.OnceValue(func() (bands []fitBand) {
-	deviations := tables.Load("iso286_deviations")
-	for i, grades := range tables.Load("iso286_grades") {
-		bands = append(bands, fitBand{grades.Length("up_to_mm"), grades, deviations[i]})
+type fitTables struct {
+	bandEnds []Length
+	classes  map[string]fitClass
+}
+
+var iso286 = sync.OnceValue(func() fitTables {
+	column := func(rows []tables.Row, name string, unit Length) (values []Length) {
+		for _, row := range rows {
+			values = append(values, row.Number(name)*unit)
+		}
+		return values
 	}
-	return bands
+	grades, deviations := tables.Load("iso286_grades"), tables.Load("iso286_deviations")
+	letters := map[string]fitClass{"js": {}, "JS": {}, "k": {deviations: column(deviations, "k_ei_um_IT4_to_IT7", micrometre), side: 1}}
+	for _, shaft := range strings.Fields("d e f g h") {
+		hole := strings.ToUpper(shaft)
+		letters[shaft] = fitClass{deviations: column(deviations, shaft+"_es_um", micrometre), side: -1}
+		letters[hole] = fitClass{deviations: column(deviations, hole+"_EI_um", micrometre), side: 1}
+	}
+	fits := fitTables{column(grades, "up_to_mm", Millimetre), map[string]fitClass{}}
+	for grade := 4; grade <= 13; grade++ {
+		tolerances := column(grades, "IT"+strconv.Itoa(grade)+"_um", micrometre)
+		for letter, class := range letters {
+			if class.tolerances = tolerances; letter != "k" || grade <= 7 {
+				fits.classes[letter+strconv.Itoa(grade)] = class
+			}
+		}
+	}
+	return fits
 })
 
 func isHoleClass(class string) bool { return class[0] >= 'A' && class[0] <= 'Z' }
 
 // Fit gives the limits of an ISO 286 class such as "H8" or "f7". A size past LargestFit takes the last band.
 func Fit(size Length, class string) (Range, error) {
-	var band fitBand
-	for _, band = range fitBands() {
-		if size <= band.upTo+Noise {
-			break
-		}
+	fits := iso286()
+	c, known := fits.classes[strings.Replace(class, "Js", "JS", 1)]
+	if !known {
+		return Range{}, Mistaken("The fit " + class + " is not in the tables here: holes D to H and JS, shafts d to h and js, in grades 4 to 13, and k4 to k7. Give its limits instead.")
 	}
-	letter := strings.TrimRight(class, "0123456789")
-	grade := class[len(letter):]
-	if column := "IT" + grade + "_um"; band.grades.Has(column) {
-		tolerance := band.grades.Number(column) * micrometre
-		deviation := func(column string) Length { return size + band.deviations.Number(column)*micrometre }
-		switch {
-		case strings.EqualFold(letter, "js"):
-			return Around(size, tolerance/2), nil
-		case band.deviations.Has(letter + "_es_um"):
-			return From(deviation(letter+"_es_um"), -tolerance), nil
-		case band.deviations.Has(letter + "_EI_um"):
-			return From(deviation(letter+"_EI_um"), tolerance), nil
-		case letter == "k" && len(grade) == 1 && grade <= "7":
-			return From(deviation("k_ei_um_IT4_to_IT7"), tolerance), nil
-		}
+	band := 0
+	for band < len(fits.bandEnds)-1 && size > fits.bandEnds[band]+Noise {
+		band++
 	}
-	return Range{}, Mistaken("The fit " + class + " is not in the tables here: holes D to H and JS, shafts d to h and js, in grades 4 to 13, and k4 to k7. Give its limits instead.")
+	if c.side == 0 {
+		return Around(size, c.tolerances[band]/2), nil
+	}
+	return From(size+c.deviations[band], c.side*c.tolerances[band]), nil
 }
