@@ -24,22 +24,25 @@ type fitTables struct {
 }
 
 var iso286 = sync.OnceValue(func() fitTables {
-	column := func(rows []tables.Row, name string, unit Length) (values []Length) {
+	column := func(rows []tables.Row, name string) (values []Length) {
 		for _, row := range rows {
-			values = append(values, row.Number(name)*unit)
+			values = append(values, row.Number(name)*micrometre)
 		}
 		return values
 	}
 	grades, deviations := tables.Load("iso286_grades"), tables.Load("iso286_deviations")
-	letters := map[string]fitClass{"js": {}, "JS": {}, "k": {deviations: column(deviations, "k_ei_um_IT4_to_IT7", micrometre), side: 1}}
+	letters := map[string]fitClass{"js": {}, "JS": {}, "Js": {}, "jS": {}, "k": {deviations: column(deviations, "k_ei_um_IT4_to_IT7"), side: 1}}
 	for _, shaft := range strings.Fields("d e f g h") {
 		hole := strings.ToUpper(shaft)
-		letters[shaft] = fitClass{deviations: column(deviations, shaft+"_es_um", micrometre), side: -1}
-		letters[hole] = fitClass{deviations: column(deviations, hole+"_EI_um", micrometre), side: 1}
+		letters[shaft] = fitClass{deviations: column(deviations, shaft+"_es_um"), side: -1}
+		letters[hole] = fitClass{deviations: column(deviations, hole+"_EI_um"), side: 1}
 	}
-	fits := fitTables{column(grades, "up_to_mm", Millimetre), map[string]fitClass{}}
+	fits := fitTables{classes: map[string]fitClass{}}
+	for _, row := range grades {
+		fits.bandEnds = append(fits.bandEnds, row.Length("up_to_mm"))
+	}
 	for grade := 4; grade <= 13; grade++ {
-		tolerances := column(grades, "IT"+strconv.Itoa(grade)+"_um", micrometre)
+		tolerances := column(grades, "IT"+strconv.Itoa(grade)+"_um")
 		for letter, class := range letters {
 			if class.tolerances = tolerances; letter != "k" || grade <= 7 {
 				fits.classes[letter+strconv.Itoa(grade)] = class
@@ -54,7 +57,7 @@ func isHoleClass(class string) bool { return class[0] >= 'A' && class[0] <= 'Z' 
 // Fit gives the limits of an ISO 286 class such as "H8" or "f7". A size past LargestFit takes the last band.
 func Fit(size Length, class string) (Range, error) {
 	fits := iso286()
-	c, known := fits.classes[strings.Replace(class, "Js", "JS", 1)]
+	c, known := fits.classes[class]
 	if !known {
 		return Range{}, Mistaken("The fit " + class + " is not in the tables here: holes D to H and JS, shafts d to h and js, in grades 4 to 13, and k4 to k7. Give its limits instead.")
 	}

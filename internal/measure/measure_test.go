@@ -47,6 +47,7 @@ func TestFitsAgainstISO286(t *testing.T) {
 	}{
 		{"50 H8", 50, 0, 39}, {"50.1 H8", 50.1, 0, 46}, {"50f7", 50, -50, -25}, {"3 h9", 3, -25, 0}, {"10 g6", 10, -14, -5}, {"25 H7", 25, 0, 21}, {"100 e8", 100, -126, -72},
 		{"200 D10", 200, 170, 355}, {"18 F8", 18, 16, 43}, {"40 js6", 40, -8, 8}, {"30 k6", 30, 2, 15}, {"500 H11", 500, 0, 400}, {"50 H8/f7", 50, -50, -25},
+		{"40 Js6", 40, -8, 8}, {"40 jS6", 40, -8, 8},
 	} {
 		got, err := ParseLength(c.text, Reading{Units: Metric})
 		if err != nil || !Near(Metric.Out(got.Min), c.size+c.low/1000, 0) || !Near(Metric.Out(got.Max), c.size+c.high/1000, 0) {
